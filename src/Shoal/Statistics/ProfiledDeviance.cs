@@ -110,7 +110,7 @@ internal sealed class ProfiledDeviance
         Dense.Scale(shift, -1);
 
         // A sum of squares that has cancelled to rounding error would pass for an ever better fit.
-        bool trusted = sumOfSquares > 1e-13 * _design.ResidualNorm * _design.ResidualNorm;
+        bool trusted = sumOfSquares > 1e-10 * _design.ResidualNorm * _design.ResidualNorm;
         return new Profile(trusted ? deviance : double.PositiveInfinity, sumOfSquares, [.. shift, 1], inverse);
     }
 

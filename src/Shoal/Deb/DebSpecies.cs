@@ -1,0 +1,97 @@
+namespace Shoal.Deb;
+
+/// <summary>A Dynamic Energy Budget model with a checked set of parameters. Immutable.</summary>
+public sealed class DebSpecies
+{
+    private readonly DebParameters _values;
+    private SteadyLife? _referenceLife;
+
+    internal DebSpecies(string name, DebParameters values, string? source = null, double? typicalTemperatureC = null)
+    {
+        _values = values.Copy();
+        _values.FillDefaults();
+        if (_values.Fault() is { } fault)
+        {
+            throw new InputException($"{name}: {fault}");
+        }
+
+        (Name, Source, TypicalTemperatureC, Engine) = (name, source, typicalTemperatureC, new DebEngine(_values));
+    }
+
+    /// <summary>Yellowfin tuna, with the parameters of Hasegawa et al. (2024).</summary>
+    public static DebSpecies Yellowfin => PublishedSpecies.Yellowfin;
+
+    /// <summary>The name of the species or stock.</summary>
+    public string Name { get; }
+
+    /// <summary>The equations that the parameters belong to.</summary>
+    public DebModel Model => _values.Model;
+
+    /// <summary>Every parameter that has a value, by its published symbol, in J, cm, d, g and K.</summary>
+    public IReadOnlyDictionary<string, double> Parameters =>
+        DebSymbol.All.Where(_values.Has).ToDictionary(symbol => symbol.Name, symbol => _values[symbol]);
+
+    /// <summary>Where the parameters come from, if that is known.</summary>
+    internal string? Source { get; }
+
+    internal double? TypicalTemperatureC { get; }
+
+    internal DebEngine Engine { get; }
+
+    /// <summary>The life at the food level of the calibration, the parameter f.</summary>
+    internal SteadyLife ReferenceLife => _referenceLife ??= LifeAt(_values[DebSymbol.Food]);
+
+    /// <summary>
+    /// The value of a parameter by its published symbol, such as <c>p_Am</c>; NaN if an optional one is not set.
+    /// </summary>
+    /// <exception cref="InputException">The model has no such parameter.</exception>
+    public double this[string symbol] => symbol switch
+    {
+        "p_Am" => Engine.MaxAssimilation,
+        "z" => Engine.MaxLength,
+        _ => _values[_values.SymbolOf(symbol)],
+    };
+
+    /// <summary>Makes a species from parameters given by their published symbols.</summary>
+    /// <exception cref="InputException">A parameter is unknown, missing or out of range.</exception>
+    public static DebSpecies Create(string name, DebModel model, IReadOnlyDictionary<string, double> parameters)
+    {
+        var values = new DebParameters(model);
+        values.Set(parameters);
+        return new DebSpecies(name, values);
+    }
+
+    /// <summary>One of the published sets that come with Shoal, by its scientific or common name.</summary>
+    /// <exception cref="InputException">There is no such set; the message lists those there are.</exception>
+    public static DebSpecies Published(string name) => PublishedSpecies.Find(name) ?? throw new InputException(
+        $"There is no built-in species '{name}'. There are: {PublishedSpecies.Listing}.");
+
+    /// <summary>A copy with one parameter changed.</summary>
+    /// <exception cref="InputException">The parameter is unknown or out of range.</exception>
+    public DebSpecies With(string symbol, double value) => With(new Dictionary<string, double> { [symbol] = value });
+
+    /// <summary>A copy with several parameters changed at once.</summary>
+    /// <exception cref="InputException">A parameter is unknown or out of range.</exception>
+    public DebSpecies With(IReadOnlyDictionary<string, double> changes)
+    {
+        DebParameters values = CopyValues();
+        values.Set(changes);
+        return new DebSpecies(Name, values, Source, TypicalTemperatureC);
+    }
+
+    internal DebParameters CopyValues() => _values.Copy();
+
+    internal SteadyLife LifeAt(double food) => SteadyLife.At(Engine, food) ?? throw new InputException(
+        $"{Name}: at a scaled food of {food} the embryo stops growing or maturing before birth. "
+        + "Raise the food level or check the parameters.");
+
+    /// <summary>
+    /// A fish of a measured length and scaled reserve, as mature as the reference life is at that length.
+    /// </summary>
+    internal DebState StateAtLength(double lengthCm, double scaledReserve) =>
+        Engine.WithScaledReserve(ReferenceLife.AtLength(lengthCm), scaledReserve);
+
+    /// <summary>The same from a wet weight without the reproduction buffer.</summary>
+    internal DebState StateAtWeight(double wetWeightG, double scaledReserve) => Engine.WithScaledReserve(
+        ReferenceLife.AtStructuralLength(Engine.StructuralLengthAtWeight(wetWeightG, scaledReserve)), scaledReserve);
+}

@@ -1,0 +1,43 @@
+using System.Text;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging.Abstractions;
+using Shoal.Reports.Drawing;
+using Shoal.Reports.Html;
+
+namespace Shoal.Reports;
+
+/// <summary>Turns a page into files. The same page always gives the same bytes.</summary>
+internal static class ReportRenderer
+{
+    /// <summary>Yields figures/NAME.svg and figures/NAME.png for each figure, then report.html.</summary>
+    public static IEnumerable<(string Path, byte[] Bytes)> Render(ReportPage page, RunFacts facts)
+    {
+        var names = new FigureNames();
+        var images = new List<PageImage>();
+        foreach (ReportBlock.Illustration figure in page.Blocks.OfType<ReportBlock.Illustration>())
+        {
+            string name = names.Claim(figure.Name);
+            FigureFiles files = FigureFiles.Of(figure.Draw());
+            images.Add(PageImage.Of(name, files));
+            yield return ($"figures/{name}.svg", files.Svg);
+            yield return ($"figures/{name}.png", files.Png);
+        }
+
+        yield return ("report.html", Encoding.UTF8.GetBytes(ToHtml(page, facts, images)));
+    }
+
+    private static string ToHtml(ReportPage page, RunFacts facts, List<PageImage> images)
+    {
+        using ServiceProvider services = new ServiceCollection().BuildServiceProvider();
+        using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
+        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?>
+        {
+            [nameof(ReportLayout.Content)] = new PageContent(page, facts, images),
+        });
+        return renderer.Dispatcher
+            .InvokeAsync(async () => (await renderer.RenderComponentAsync<ReportLayout>(parameters)).ToHtmlString())
+            .GetAwaiter().GetResult();
+    }
+}

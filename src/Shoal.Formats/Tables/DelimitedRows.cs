@@ -1,0 +1,168 @@
+using System.Text;
+using nietras.SeparatedValues;
+using Shoal.Formats.Text;
+
+namespace Shoal.Formats.Tables;
+
+/// <summary>Streams the rows of a text table, refusing any whose cells could be under the wrong header.</summary>
+internal sealed class DelimitedRows : IRowSource
+{
+    private readonly string _path;
+    private readonly DelimitedLayout _layout;
+    private readonly StreamReader _text;
+    private readonly SepReader _rows;
+    private readonly string[] _headers;
+    private readonly int _firstCell;
+    private readonly int _fewestCells;
+
+    private DelimitedRows(string path, Encoding? encoding, DelimitedLayout layout)
+    {
+        (_path, _layout, _firstCell) = (path, layout, layout.HasRowNames ? 1 : 0);
+        _text = TextFile.Open(path, encoding);
+        try
+        {
+            for (int line = 0; line < layout.LinesAbove; line++)
+            {
+                _text.ReadLine();
+            }
+
+            var options = new SepReaderOptions(new Sep(layout.Separator)) { HasHeader = false, DisableColCountCheck = true };
+            _rows = options.From(_text);
+            _headers = Advance() ? ReadHeaders() : [];
+        }
+        catch (Exception fault)
+        {
+            _text.Dispose();
+            if (fault is NotSupportedException)
+            {
+                throw RowTooLong(fault);
+            }
+
+            throw;
+        }
+
+        _fewestCells = _firstCell + Array.FindLastIndex(_headers, header => header.Length > 0) + 1;
+    }
+
+    public int Line => _layout.LinesAbove + _rows.Current.LineNumberFrom;
+
+    public static TableSource Open(string path, Encoding? encoding, IReadOnlySet<string> knownNames)
+    {
+        const int MostSampledChars = 1 << 20;
+        var lines = new List<string>();
+        int sampled = 0;
+        foreach (string line in TextFile.Lines(path, encoding).Take(InputLimits.LinesAboveHeader))
+        {
+            lines.Add(line);
+            if ((sampled += line.Length) > MostSampledChars)
+            {
+                break;
+            }
+        }
+
+        if (lines.TrueForAll(string.IsNullOrWhiteSpace))
+        {
+            throw new InputException($"{path}: the file is empty; expected a table with a header.");
+        }
+
+        var layout = DelimitedLayout.Find(lines, knownNames);
+        using var first = new DelimitedRows(path, encoding, layout);
+        return new TableSource(
+            first._headers, lines[..layout.LinesAbove], () => new DelimitedRows(path, encoding, layout), layout.Separator);
+    }
+
+    public ReadOnlySpan<char> Cell(int column)
+    {
+        SepReader.Row row = _rows.Current;
+        return _firstCell + column < row.ColCount ? CellText.Clean(row[_firstCell + column].Span) : default;
+    }
+
+    public bool IsStoredNumber(int column) => false;
+
+    public bool MoveNext()
+    {
+        while (Advance())
+        {
+            SepReader.Row row = _rows.Current;
+            if (IsBlankFrom(row, 0) || (row.ColCount < _fewestCells && row.Span.TrimStart() is ['#', ..]))
+            {
+                continue;
+            }
+
+            CheckQuotes(row);
+            if (row.ColCount < _fewestCells || !IsBlankFrom(row, _firstCell + _headers.Length))
+            {
+                string hint = _layout.Separator == ',' && row.ColCount > _headers.Length
+                    ? " A decimal comma or a comma in text needs quotes around its cell."
+                    : "";
+                throw new InputException(
+                    $"{_path}, line {Line}: found {row.ColCount - _firstCell} cells in {Wording.Quote(row.Span)}; " +
+                    $"expected {_headers.Length}, as in the header.{hint}");
+            }
+
+            return true;
+        }
+
+        return false;
+    }
+
+    public void Dispose()
+    {
+        _rows.Dispose();
+        _text.Dispose();
+    }
+
+    private static bool IsBlankFrom(SepReader.Row row, int firstCell)
+    {
+        for (int i = firstCell; i < row.ColCount; i++)
+        {
+            if (!CellText.Clean(row[i].Span).IsEmpty)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private string[] ReadHeaders()
+    {
+        SepReader.Row row = _rows.Current;
+        CheckQuotes(row);
+        string[] headers = new string[row.ColCount];
+        for (int i = 0; i < headers.Length; i++)
+        {
+            headers[i] = CellText.Clean(row[i].Span).ToString();
+        }
+
+        return headers;
+    }
+
+    // A lone quote, such as an inch mark, would silently swallow the rows up to the next one.
+    private void CheckQuotes(SepReader.Row row)
+    {
+        for (int i = 0; row.LineNumberToExcl - row.LineNumberFrom > 1 && i < row.ColCount; i++)
+        {
+            ReadOnlySpan<char> cell = row[i].Span;
+            if (cell.ContainsAny('\n', '\r') && cell.Trim() is not ['"', .., '"'])
+            {
+                throw new InputException($"{_path}, line {Line}: the quote in {Wording.Quote(cell)} is not closed.");
+            }
+        }
+    }
+
+    private bool Advance()
+    {
+        try
+        {
+            return _rows.MoveNext();
+        }
+        catch (NotSupportedException fault)
+        {
+            throw RowTooLong(fault);
+        }
+    }
+
+    private InputException RowTooLong(Exception fault) =>
+        new($"{_path}: a row is past the limit on its length. Is a quote left open?", fault);
+}

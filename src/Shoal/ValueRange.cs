@@ -1,0 +1,44 @@
+namespace Shoal;
+
+/// <summary>The values that an input may take, and what to tell someone who gave another.</summary>
+/// <param name="Expectation">Completes "expected ...", such as "a number above 0".</param>
+/// <param name="Contains">Whether a finite value is allowed.</param>
+/// <param name="Suspicion">For a refused value, the slip that would explain it, such as a wrong unit.</param>
+internal sealed record ValueRange(string Expectation, Func<double, bool> Contains, Func<double, string?>? Suspicion = null)
+{
+    public static ValueRange Any { get; } = new("a number", _ => true);
+
+    public static ValueRange Positive { get; } = new("a number above 0", value => value > 0);
+
+    public static ValueRange NonNegative { get; } = new("a number of 0 or more", value => value >= 0);
+
+    public static ValueRange Fraction { get; } = new(
+        "a fraction from 0 to 1",
+        value => value is >= 0 and <= 1,
+        value => value is > 1 and <= 100 ? "Is it a percentage?" : null);
+
+    public static ValueRange WaterCelsius { get; } = new(
+        "a water temperature from -5 to 45 °C",
+        value => value is >= -5 and <= 45,
+        value => value switch
+        {
+            > 260 and < 330 => "Is it in kelvin?",
+            > 45 and < 115 => "Is it in degrees Fahrenheit?",
+            _ => null,
+        });
+
+    /// <summary>From <paramref name="lowest"/> to <paramref name="highest"/>, both included.</summary>
+    public static ValueRange Between(double lowest, double highest) =>
+        new($"a number from {lowest} to {highest}", value => value >= lowest && value <= highest);
+
+    /// <summary>Null for an allowed value; otherwise what was expected, with any suspicion.</summary>
+    public string? Objection(double value)
+    {
+        if (double.IsFinite(value) && Contains(value))
+        {
+            return null;
+        }
+
+        return Suspicion?.Invoke(value) is { } suspicion ? $"{Expectation}. {suspicion}" : Expectation;
+    }
+}

@@ -1,0 +1,149 @@
+namespace Shoal.Formats.Output;
+
+/// <summary>
+/// The one result writer. It holds an output folder for one run, and replaces or removes only files that an earlier
+/// run's record shows Shoal wrote and that nobody has changed since.
+/// </summary>
+internal sealed class ResultFolder : IDisposable
+{
+    private readonly FileStream _lock;
+    private readonly Staging _staging;
+    private readonly bool _isNew;
+
+    private ResultFolder(string root, FileStream held, bool isNew) =>
+        (Root, _lock, _staging, _isNew) = (root, held, new Staging(root), isNew);
+
+    public string Root { get; }
+
+    /// <summary>The record of the run whose results the folder holds now.</summary>
+    public RunRecord? Earlier { get; private set; }
+
+    public static ResultFolder Claim(string root)
+    {
+        bool isNew = !Directory.Exists(root);
+        var folder = new ResultFolder(root, Lock(root), isNew);
+        try
+        {
+            folder._staging.FinishOrDiscard();
+            string record = Path.Combine(root, RunRecordFile.Name);
+            folder.Earlier = File.Exists(record) ? RunRecordFile.Read(record) ?? throw InTheWay(record) : null;
+            return folder;
+        }
+        catch
+        {
+            folder.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Writes all of the files and their record, or none. Returns the record with its outputs.</summary>
+    public RunRecord Save(IEnumerable<OutputFile> files, RunRecord run)
+    {
+        try
+        {
+            List<FileDigest> outputs = [.. files.Select(_staging.Add)];
+            List<FileDigest> own = [.. Earlier is null ? [] : Earlier.Outputs.Concat(Earlier.EarlierOutputs).Where(IsUnchanged)];
+            HashSet<string> inputs = own.Count == 0 && _isNew ? [] : [.. run.Inputs.Select(input => RealPath(input.Path))];
+            foreach (FileDigest output in outputs)
+            {
+                CheckReplaceable(output, own, inputs);
+            }
+
+            // Left beside the new results, the same command's earlier files would pass for part of them.
+            List<FileDigest> left = own.FindAll(file => !outputs.Exists(output => output.Path == file.Path));
+            List<FileDigest> outdated = left.FindAll(file =>
+                Earlier!.Command == run.Command && Earlier.Outputs.Contains(file) && !inputs.Contains(RealPath(In(file))));
+            run = run with { Outputs = outputs, EarlierOutputs = left.FindAll(file => !outdated.Contains(file)) };
+            _staging.Add(new OutputFile(RunRecordFile.Name, stream => RunRecordFile.Write(run, stream)));
+            _staging.Publish(outdated.Select(file => file.Path));
+            return Earlier = run;
+        }
+        finally
+        {
+            _staging.FinishOrDiscard();
+        }
+    }
+
+    /// <summary>Whether a recorded result is still in the folder as it was written.</summary>
+    public bool IsUnchanged(FileDigest file) =>
+        Staging.StaysInside(file.Path) && File.Exists(In(file)) && FileDigest.Of(In(file)).Sha256 == file.Sha256;
+
+    public void Dispose()
+    {
+        _lock.Dispose();
+        if (_isNew && Directory.Exists(Root) && !Directory.EnumerateFileSystemEntries(Root).Any())
+        {
+            Directory.Delete(Root);
+        }
+    }
+
+    private static FileStream Lock(string root)
+    {
+        string path = Path.Combine(root, ".shoal-lock");
+        try
+        {
+            Directory.CreateDirectory(root);
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+        }
+        catch (IOException fault) when (File.Exists(path))
+        {
+            throw new InputException($"{root}: another run is writing to this folder. Wait, or give another --out.", fault);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"{root}: results cannot be written here. {fault.Message}", fault);
+        }
+    }
+
+    private static InputException InTheWay(string path) => new(
+        $"{path}: a result would replace this, but Shoal did not write it or it has been changed since. " +
+        "Move it, or give another --out.");
+
+    /// <summary>The path with every link followed, so that two names for one file compare equal.</summary>
+    private static string RealPath(string path)
+    {
+        var entry = new FileInfo(Path.GetFullPath(path));
+        if (entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target)
+        {
+            entry = new FileInfo(target.FullName);
+        }
+
+        string real = entry.DirectoryName is { } parent ? Path.Combine(RealPath(parent), entry.Name) : entry.FullName;
+        return OperatingSystem.IsLinux() ? real : real.ToUpperInvariant();
+    }
+
+    private string In(FileDigest file) => Path.Combine(Root, file.Path);
+
+    private void CheckReplaceable(FileDigest output, List<FileDigest> own, HashSet<string> inputs)
+    {
+        string target = In(output);
+        for (string? parent = Path.GetDirectoryName(output.Path); parent is { Length: > 0 }; parent = Path.GetDirectoryName(parent))
+        {
+            if (File.Exists(Path.Combine(Root, parent)))
+            {
+                throw InTheWay(Path.Combine(Root, parent));
+            }
+        }
+
+        if (!Path.Exists(target))
+        {
+            return;
+        }
+
+        if (inputs.Contains(RealPath(target)))
+        {
+            throw new InputException($"{target}: a result would replace this input. Give another --out.");
+        }
+
+        if (!own.Exists(file => file.Path == output.Path) && !IsUnchanged(output))
+        {
+            throw InTheWay(target);
+        }
+
+        // On Windows a table that is open in Excel cannot be replaced; better to learn that before the first rename.
+        if (OperatingSystem.IsWindows())
+        {
+            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.None).Dispose();
+        }
+    }
+}

@@ -1,1 +1,3 @@
-return 0;
+using Shoal.Cli.Hosting;
+
+return ShoalCommand.Run(args, new Terminal(Console.Out, Console.Error, IsInteractive: !Console.IsErrorRedirected));

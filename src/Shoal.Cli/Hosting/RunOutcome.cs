@@ -1,0 +1,56 @@
+using Shoal.Formats.Output;
+using Shoal.Reports;
+using Shoal.Results;
+
+namespace Shoal.Cli.Hosting;
+
+/// <summary>What a run has read, said and computed, held until it is saved. Any thread may add inputs and messages.</summary>
+internal sealed class RunOutcome
+{
+    private readonly Lock _gate = new();
+    private readonly Dictionary<string, FileDigest?> _inputs = [];
+    private readonly OrderedDictionary<string, bool> _warnings = [];
+    private readonly OrderedDictionary<string, bool> _notes = [];
+
+    public string? Example { get; set; }
+
+    public List<string> Summary { get; } = [];
+
+    public List<Headline> Headlines { get; } = [];
+
+    public List<ResultTable> Tables { get; } = [];
+
+    public List<OutputFile> Files { get; } = [];
+
+    public Func<ReportPage>? Report { get; set; }
+
+    public IReadOnlyList<string> Warnings => _warnings.Keys;
+
+    public IReadOnlyList<string> Notes => _notes.Keys;
+
+    public void AddInput(string path)
+    {
+        lock (_gate)
+        {
+            _inputs.TryAdd(path, null);
+        }
+    }
+
+    /// <summary>Returns how many warnings there are now, or 0 if this one is a repeat.</summary>
+    public int AddWarning(string warning) => AddOnce(_warnings, warning);
+
+    /// <summary>Returns how many notes there are now, or 0 if this one is a repeat.</summary>
+    public int AddNote(string note) => AddOnce(_notes, note);
+
+    /// <summary>The inputs in order of path. Each is hashed once, when this is first called after it was added.</summary>
+    public IReadOnlyList<FileDigest> Inputs() =>
+        [.. _inputs.Keys.Order(StringComparer.Ordinal).ToList().Select(path => _inputs[path] ??= FileDigest.Of(path))];
+
+    private int AddOnce(OrderedDictionary<string, bool> messages, string message)
+    {
+        lock (_gate)
+        {
+            return messages.TryAdd(message, true) ? messages.Count : 0;
+        }
+    }
+}

@@ -1,0 +1,143 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using Shoal.Formats.Text;
+
+namespace Shoal.Cli.Hosting;
+
+/// <summary>Finds the command that the arguments name, runs it, and turns its outcome into an exit status.</summary>
+internal static class ShoalCommand
+{
+    public const int Done = 0, Failed = 1, BadInput = 2;
+
+    public static string Version { get; } = typeof(ShoalCommand).Assembly.GetName().Version!.ToString(3);
+
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        try
+        {
+            return Dispatch(arguments, terminal);
+        }
+        catch (InputException refusal)
+        {
+            terminal.Fail(refusal.Message);
+            return BadInput;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or OutOfMemoryException)
+        {
+            terminal.Fail($"{Wording.Sentence(fault.Message)} Earlier results are as they were.");
+            return Failed;
+        }
+        catch (Exception fault)
+        {
+            bool wantsTrace = Environment.GetEnvironmentVariable("SHOAL_TRACE") == "1";
+            terminal.Fail(wantsTrace
+                ? fault.ToString()
+                : $"a fault in Shoal stopped the run ({fault.GetType().Name}: {fault.Message}). " +
+                  "Please report it, with what the same command prints when SHOAL_TRACE=1 is set.");
+            return Failed;
+        }
+    }
+
+    /// <summary>Parses a whole command line, refusing one that names no command or has unknown options.</summary>
+    public static (Subcommand Command, Invocation Invocation) Parse(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        (string name, Subcommand? command, ParseResult parsed) = Match(arguments);
+        RefuseMistakes(name, parsed);
+        return (command ?? throw new InputException($"Name a command. {HelpHint(name)}"), new(name, arguments, parsed, terminal));
+    }
+
+    private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)
+    {
+        if (arguments is ["--version"])
+        {
+            terminal.Output.WriteLine(Version);
+            return Done;
+        }
+
+        (string name, Subcommand? command, ParseResult parsed) = Match(arguments.Count == 0 ? ["--help"] : arguments);
+        if (parsed.Action is HelpAction)
+        {
+            TextWriter page = arguments.Count == 0 ? terminal.Messages : terminal.Output;
+            parsed.Invoke(new InvocationConfiguration { Output = page });
+            string example = command?.Example ?? string.Join('\n', ExamplesUnder(name));
+            page.WriteLine($"Example:\n  {example.ReplaceLineEndings("\n  ")}");
+            return arguments.Count == 0 ? BadInput : Done;
+        }
+
+        RefuseMistakes(name, parsed);
+        (command ?? throw new InputException($"Name a command. {HelpHint(name)}"))
+            .Execute(new Invocation(name, arguments, parsed, terminal));
+        return Done;
+    }
+
+    private static IEnumerable<string> ExamplesUnder(string group) => Commands.All()
+        .Where(entry => entry.Name.StartsWith(group, StringComparison.Ordinal))
+        .Select(entry => entry.Create().Example.Split('\n')[0]);
+
+    private static (string Name, Subcommand? Command, ParseResult Parsed) Match(IReadOnlyList<string> arguments)
+    {
+        string twoWords = string.Join(' ', arguments.Take(2));
+        CommandEntry? named = Commands.All().FirstOrDefault(entry => entry.Name == twoWords || entry.Name == arguments[0]);
+        Subcommand? command = named?.Create();
+        var root = new Command("shoal", "How much fish eat and what it turns into, from one fish to a food web.")
+        {
+            new HelpOption(),
+            new Option<bool>("--version") { Description = "Show Shoal's version." },
+        };
+        foreach (CommandEntry entry in named is null ? Commands.All() : [named])
+        {
+            string[] words = entry.Name.Split(' ');
+            Subcommand made = command ?? entry.Create();
+            var leaf = new Command(words[^1], made.Description);
+            command?.Declare(leaf);
+            (words.Length == 1 ? root : GroupIn(root, words[0])).Add(leaf);
+        }
+
+        // A value that starts with @ is a value, not a file of more arguments.
+        var manner = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        ParseResult parsed = root.Parse(arguments, manner);
+        return (named?.Name ?? (parsed.CommandResult.Command == root ? "" : arguments[0]), command, parsed);
+    }
+
+    private static Command GroupIn(Command root, string name)
+    {
+        if (root.Subcommands.FirstOrDefault(command => command.Name == name) is not { } group)
+        {
+            root.Add(group = new Command(name, Commands.Groups.First(known => known.Name == name).Description));
+        }
+
+        return group;
+    }
+
+    private static void RefuseMistakes(string name, ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+
+        // The parser would take a mistyped option for a file name.
+        IEnumerable<string> positional = parsed.CommandResult.Children.OfType<ArgumentResult>()
+            .Where(result => !result.Argument.CaptureRemainingTokens)
+            .SelectMany(result => result.Tokens).Select(token => token.Value);
+        if (positional.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word is ['-', '-' or > '9', ..]) is { } option)
+        {
+            string? nearest = Wording.Nearest(option.Split('=')[0], command.Options.Select(known => known.Name));
+            string hint = nearest is null ? "" : $" The nearest valid one is {nearest}.";
+            throw new InputException($"Unknown option {Wording.Quote(option)}.{hint} {HelpHint(name)}");
+        }
+
+        if (parsed.UnmatchedTokens is [string extra, ..])
+        {
+            string problem = Wording.Nearest(extra, command.Subcommands.Select(known => known.Name)) is { } nearest
+                ? $"Unknown command {Wording.Quote(extra)}. The nearest valid one is '{nearest}'."
+                : $"Unexpected argument {Wording.Quote(extra)}.";
+            throw new InputException($"{problem} {HelpHint(name)}");
+        }
+
+        if (parsed.Errors is [ParseError first, ..])
+        {
+            throw new InputException($"{first.Message} {HelpHint(name)}");
+        }
+    }
+
+    private static string HelpHint(string name) => $"See '{$"shoal {name}".Trim()} --help'.";
+}

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using Shoal.Cli.Hosting;
+using Shoal.Formats.Jobs;
+using Shoal.Formats.Text;
+
+namespace Shoal.Cli.Jobs;
+
+/// <summary>Which of a run's independent jobs to do, and whether to start from those already saved.</summary>
+internal sealed record JobOptions(Shard? Shard, bool Resumes)
+{
+    private static readonly CommandOption ShardOption = CommandOption.Text(
+        "--shard", "I/N", "Do only part I of N of the run's independent jobs; 'shoal merge' joins the parts.");
+
+    private static readonly CommandOption ResumeOption = CommandOption.Flag(
+        "--resume", "Go on from the jobs that an interrupted run saved in --out.");
+
+    public static JobOptions Everything { get; } = new(null, false);
+
+    public static void Declare(Command command)
+    {
+        ShardOption.Declare(command);
+        ResumeOption.Declare(command);
+    }
+
+    public static JobOptions Read(ParseResult parsed)
+    {
+        Shard? shard = ShardOption.TypedIn(parsed)?.Text is { } text
+            ? Shard.Parse(text) ?? throw new InputException(
+                $"--shard: found {Wording.Quote(text)}; expected I/N with I from 1 to N, such as 2/8.")
+            : null;
+        return new JobOptions(shard, ResumeOption.TypedIn(parsed) is not null);
+    }
+}

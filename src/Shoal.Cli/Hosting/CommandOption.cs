@@ -7,7 +7,7 @@ namespace Shoal.Cli.Hosting;
 /// An option or argument of a computing command. Each is also a setting (<c>--length-sd</c> is <c>length_sd</c>), so
 /// it can stand in a settings file or a study, and is checked and recorded like any other.
 /// </summary>
-/// <param name="Name">With dashes for an option, such as <c>--food</c>; without for a positional argument.</param>
+/// <param name="Name">With dashes for an option, such as <c>--food</c>; without for a positional argument, in capitals.</param>
 /// <param name="ValueName">What the help shows for the value; null for a flag.</param>
 /// <param name="Help">What it means, with its unit and default.</param>
 /// <param name="TakesMany">Whether it may be given several times.</param>
@@ -66,8 +66,10 @@ internal abstract record CommandOption(string Name, string? ValueName, string He
     {
         if (IsArgument)
         {
-            ArgumentArity arity = TakesMany ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne;
-            command.Add(new Argument<string[]>(Name) { Description = Help, HelpName = ValueName, Arity = arity });
+            Argument argument = TakesMany ? new Argument<string[]>(Name) : new Argument<string>(Name);
+            argument.Arity = TakesMany ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne;
+            argument.Description = Help;
+            command.Add(argument);
         }
         else if (ValueName is null)
         {
@@ -75,8 +77,9 @@ internal abstract record CommandOption(string Name, string? ValueName, string He
         }
         else
         {
-            ArgumentArity arity = TakesMany ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne;
-            command.Add(new Option<string[]>(Name) { Description = Help, HelpName = ValueName, Arity = arity });
+            Option option = TakesMany ? new Option<string[]>(Name) : new Option<string>(Name);
+            (option.Description, option.HelpName) = (Help, ValueName);
+            command.Add(option);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using Shoal.Formats.Tables;
@@ -8,6 +9,8 @@ namespace Shoal.Formats.Output;
 /// <summary>Writes UTF-8 CSV whose numbers read back exactly and whose text stays text in a spreadsheet.</summary>
 internal static class CsvTableWriter
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
     public static void Write(ResultTable table, Stream stream)
     {
         using var csv = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
@@ -50,7 +53,7 @@ internal static class CsvTableWriter
     private static string Escape(string text)
     {
         text = CellText.LooksLikeFormula(text) ? "'" + text : text;
-        return text.AsSpan().ContainsAny(",;\t\"\r\n")
+        return text.AsSpan().ContainsAny(NeedQuotes)
             ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : text;
     }

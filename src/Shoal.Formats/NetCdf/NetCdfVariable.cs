@@ -1,0 +1,83 @@
+using Shoal.Formats.Text;
+
+namespace Shoal.Formats.NetCdf;
+
+/// <summary>
+/// A variable whose values come as the CF conventions mean them: unpacked, with NaN for fill, missing and invalid
+/// values. The last dimension varies fastest. Any thread may read.
+/// </summary>
+/// <param name="path">The file, for messages.</param>
+/// <param name="name">The variable's name.</param>
+/// <param name="type">How it is stored.</param>
+/// <param name="dimensions">Its dimensions, slowest first.</param>
+/// <param name="attributes">Its attributes.</param>
+/// <param name="readStored">Reads the stored values at a first index and a count along the first dimension.</param>
+internal sealed class NetCdfVariable(
+    string path,
+    string name,
+    StoredType type,
+    IReadOnlyList<NetCdfDimension> dimensions,
+    NetCdfAttributes attributes,
+    Func<int, int, double[]> readStored)
+{
+    private const int MostValuesAtOnce = 1 << 28;
+
+    public string Name => name;
+
+    public IReadOnlyList<NetCdfDimension> Dimensions => dimensions;
+
+    public NetCdfAttributes Attributes => attributes;
+
+    public string? Units => Text("units");
+
+    private int FirstLength => dimensions.Count == 0 ? 1 : dimensions[0].Length;
+
+    public string? Text(string attribute) => attributes.Text(attribute);
+
+    public double[] ReadAll() => Read(0, FirstLength);
+
+    /// <summary>The values at one index of the first dimension, such as one time step.</summary>
+    public double[] ReadSlice(int firstIndex) => (uint)firstIndex < FirstLength
+        ? Read(firstIndex, 1)
+        : throw Error($"it has {FirstLength} steps along its first dimension, but step {firstIndex + 1} is needed");
+
+    public InputException Error(string problem) => new($"{path}, variable {Wording.Quote(name)}: {Wording.Sentence(problem)}");
+
+    private double[] Read(int first, int count)
+    {
+        double size = dimensions.Skip(1).Aggregate((double)count, (product, dimension) => product * dimension.Length);
+        if (size > MostValuesAtOnce)
+        {
+            throw Error($"its {size:G3} values are past the limit of {MostValuesAtOnce} at once");
+        }
+
+        double[] values = size == 0 ? [] : readStored(first, count);
+        Decode(values);
+        return values;
+    }
+
+    private void Decode(Span<double> values)
+    {
+        double fill = attributes.Number("_FillValue") ?? type.DefaultFill();
+        double[] missing = [.. attributes.Numbers("missing_value").Append(fill).Select(AsStored)];
+        double scale = attributes.Number("scale_factor") ?? 1, offset = attributes.Number("add_offset") ?? 0;
+        double wrap = Text("_Unsigned") == "true" && type <= StoredType.Int32 ? Math.ScaleB(1, 8 * type.Size()) : 0;
+
+        // CF gives the valid range in stored units, but writers of packed data often give it unpacked.
+        bool rangeIsCertain = scale == 1 && offset == 0 && wrap == 0;
+        (double lowest, double highest) = rangeIsCertain ? ValidRange() : (double.NegativeInfinity, double.PositiveInfinity);
+        foreach (ref double value in values)
+        {
+            bool isMissing = value < lowest || value > highest || missing.AsSpan().Contains(value);
+            value = isMissing ? double.NaN : ((value < 0 ? value + wrap : value) * scale) + offset;
+        }
+    }
+
+    private (double Lowest, double Highest) ValidRange() => attributes.Numbers("valid_range") is [double lowest, double highest]
+        ? (AsStored(lowest), AsStored(highest))
+        : (AsStored(attributes.Number("valid_min") ?? double.NegativeInfinity),
+            AsStored(attributes.Number("valid_max") ?? double.PositiveInfinity));
+
+    // A double attribute of 1e20 must match the float that the cells hold.
+    private double AsStored(double value) => type == StoredType.Float32 ? (float)value : value;
+}

@@ -28,7 +28,7 @@ internal sealed class QuasiNewton(double[] scales)
             double[] direction = Dense.Multiply(_inverseHessian, here.Gradient);
             Dense.Scale(direction, -1);
             double promised = -0.5 * Dense.Dot(direction, here.Gradient);
-            if (promised >= 0 && promised < tolerance)
+            if (!justReset && promised >= 0 && promised < tolerance)
             {
                 return new Minimum(here.Point, here.Value, Converged: true);
             }
@@ -40,10 +40,11 @@ internal sealed class QuasiNewton(double[] scales)
             }
             else if (justReset || promised is > 0 and < NegligibleFall)
             {
-                return new Minimum(here.Point, here.Value, Converged: promised < NegligibleFall);
+                return new Minimum(here.Point, here.Value, Converged: !justReset);
             }
             else
             {
+                // What the first guess at the curvature promises is no evidence of an optimum.
                 (_inverseHessian, justReset) = (Diagonal(scales), true);
             }
         }

@@ -1,0 +1,204 @@
+namespace Shoal.Statistics;
+
+/// <summary>A non-linear mixed model as its last linearisation leaves it.</summary>
+/// <param name="Solution">Its coefficients are the populations' mean parameters.</param>
+/// <param name="Point">The fixed and random effects.</param>
+/// <param name="VarianceComponents">For each grouping, its standard deviations and then its correlations.</param>
+/// <param name="IsSingular">Whether a variance is zero or effects correlate perfectly.</param>
+/// <param name="Converged">Whether the rounds reached their fixed point.</param>
+/// <param name="Rounds">How many were taken.</param>
+internal sealed record NonlinearFit(
+    MixedSolution Solution,
+    CurvePoint Point,
+    IReadOnlyList<VarianceComponent> VarianceComponents,
+    bool IsSingular,
+    bool Converged,
+    int Rounds);
+
+/// <summary>
+/// Maximum likelihood by the method of Lindstrom and Bates (1990), which is nlme's. Each round estimates the variances
+/// from the linearised model, then moves the effects towards their penalised least-squares values.
+/// </summary>
+internal sealed class NonlinearMixedModel
+{
+    public const int MaxRounds = 200;
+
+    /// <summary>At the fixed point no fixed effect moves by this many standard errors in a round.</summary>
+    private const double StepTolerance = 1e-4;
+
+    /// <summary>Nor does the deviance move by this much for each row.</summary>
+    private const double DevianceTolerance = 1e-6;
+
+    private const int MaxStepsInRound = 10;
+    private const int MaxHalvings = 20;
+
+    private readonly NonlinearProblem _problem;
+    private readonly GroupLayout _layout;
+    private readonly CovarianceParameters _parameters;
+    private readonly QuasiNewton _search;
+    private CurvePoint _point;
+    private double[] _theta, _lastShift;
+    private double _damping = 1;
+
+    private NonlinearMixedModel(NonlinearProblem problem, CurvePoint pooled)
+    {
+        List<RandomFactor> factors = problem.RandomFactors(pooled);
+        (_problem, _layout, _parameters) = (problem, new GroupLayout(factors), new CovarianceParameters(factors));
+        _search = new QuasiNewton(_parameters.SearchScales());
+        (_theta, _lastShift) = (_parameters.Start(), new double[pooled.Means.Length]);
+        _point = problem.At(
+            pooled.Means,
+            _parameters.Factors(_theta),
+            [.. factors.Select(factor => new double[factor.LevelCount * factor.Width])]);
+    }
+
+    /// <summary>Null if the data cannot tell the curve's parameters apart.</summary>
+    /// <param name="problem">The model and its data.</param>
+    /// <param name="start">Rough values of each population's parameters.</param>
+    public static NonlinearFit? Fit(NonlinearProblem problem, double[] start) =>
+        FitPooled(problem, start) is { } pooled ? new NonlinearMixedModel(problem, pooled).Iterate() : null;
+
+    private NonlinearFit? Iterate()
+    {
+        double lastDeviance = double.NaN, change = double.PositiveInfinity;
+        for (int round = 1; Linearise() is { } linear; round++)
+        {
+            // While the linearisation still moves, an exact theta for it would be wasted work.
+            double tolerance = Math.Clamp(1e-4 * change * change, 1e-10, 1e-2);
+            QuasiNewton.Minimum best = _search.Minimise(linear.Evaluate, _theta, tolerance);
+            MixedSolution solution = linear.Solve(best.Point);
+            if (!double.IsFinite(best.Value))
+            {
+                return null;
+            }
+
+            change = round == 1 ? change : Math.Abs(best.Value - lastDeviance);
+            lastDeviance = best.Value;
+            bool settled = LargestShift(solution) < StepTolerance && change < DevianceTolerance * _problem.Y.Length;
+            if (settled || round == MaxRounds)
+            {
+                QuasiNewton.Minimum edge = VarianceSearch.SettleEdges(linear, best);
+                if (edge.Value > best.Value - 1e-3 || round == MaxRounds)
+                {
+                    return Result(linear.Solve(edge.Point), edge.Point, settled && best.Converged, round);
+                }
+
+                (best, _damping) = (edge, 1);
+            }
+
+            _theta = Between(_theta, best.Point, _damping);
+            MoveEffects(_damping == 1 && !settled ? solution : linear.Solve(_theta));
+        }
+
+        return null;
+    }
+
+    private NonlinearFit Result(MixedSolution solution, double[] theta, bool converged, int rounds) => new(
+        solution,
+        _problem.At(solution.Coefficients, solution.Factors, solution.SphericalModes),
+        _parameters.Components(theta, solution.Sigma),
+        _parameters.IsSingular(theta),
+        converged,
+        rounds);
+
+    /// <summary>The largest move of a fixed effect in standard errors. Rounds that swing to and fro are damped.</summary>
+    private double LargestShift(MixedSolution solution)
+    {
+        double[] shift = new double[_lastShift.Length];
+        double largest = 0;
+        for (int j = 0; j < shift.Length; j++)
+        {
+            shift[j] = (solution.Coefficients[j] - _point.Means[j]) / solution.StandardError(j);
+            largest = Math.Max(largest, Math.Abs(shift[j]));
+        }
+
+        if (Dense.Dot(shift, _lastShift) < -0.7 * Dense.Dot(_lastShift, _lastShift))
+        {
+            _damping = Math.Max(0.5 * _damping, 0.125);
+        }
+
+        _lastShift = shift;
+        return largest;
+    }
+
+    /// <summary>Gauss-Newton with step halving on the penalised sum of squares, with theta held.</summary>
+    private void MoveEffects(MixedSolution target)
+    {
+        _point = _problem.At(_point.Means, target.Factors, _point.Modes);
+        for (int step = 1; ; step++)
+        {
+            CurvePoint before = _point;
+            _point = Approach(_problem, before, target.Coefficients, target.Factors, target.SphericalModes);
+
+            // The linear model's own sum of squares tells how far the curve's bending has spoilt the step.
+            double variance = target.Sigma * target.Sigma, promised = variance * _problem.Y.Length;
+            bool asPromised = Math.Abs(_point.PenalisedSumOfSquares - promised) < 1e-3 * promised;
+            if (asPromised || _point == before || step == MaxStepsInRound || Linearise() is not { } linear)
+            {
+                return;
+            }
+
+            target = linear.Solve(_theta);
+        }
+    }
+
+    private ProfiledDeviance? Linearise()
+    {
+        OrthogonalDesign design = _problem.FixedDesign(_point);
+        return design.Rank < _point.Means.Length || design.FitsExactly
+            ? null
+            : new ProfiledDeviance(design, _problem.RandomFactors(_point), _layout, FitMethod.MaximumLikelihood);
+    }
+
+    /// <summary>Least squares with no random effects, by Gauss-Newton: only a start, so a loose fit will do.</summary>
+    private static CurvePoint? FitPooled(NonlinearProblem problem, double[] start)
+    {
+        CurvePoint point = problem.At(start, [], []);
+        for (int step = 0; step < 30 && double.IsFinite(point.PenalisedSumOfSquares); step++)
+        {
+            OrthogonalDesign design = problem.FixedDesign(point);
+            if (design.Rank < start.Length)
+            {
+                return null;
+            }
+
+            double before = point.PenalisedSumOfSquares;
+            point = Approach(problem, point, design.ToCoefficients(design.ResponseAlongBasis), [], []);
+            if (point.PenalisedSumOfSquares > (1 - 1e-4) * before)
+            {
+                break;
+            }
+        }
+
+        return double.IsFinite(point.PenalisedSumOfSquares) ? point : null;
+    }
+
+    /// <summary>The furthest of ever shorter steps towards a target that fits better; or the start.</summary>
+    private static CurvePoint Approach(
+        NonlinearProblem problem, CurvePoint from, double[] means, double[][] factors, double[][] modes)
+    {
+        double limit = double.IsNaN(from.PenalisedSumOfSquares) ? 1e300 : from.PenalisedSumOfSquares;
+        for (int halvings = 0; halvings <= MaxHalvings; halvings++)
+        {
+            double share = Math.ScaleB(1, -halvings);
+            CurvePoint trial = problem.At(
+                Between(from.Means, means, share),
+                factors,
+                [.. modes.Select((target, grouping) => Between(from.Modes[grouping], target, share))]);
+            if (trial.PenalisedSumOfSquares <= limit * (1 + 1e-12))
+            {
+                return trial;
+            }
+        }
+
+        return from;
+    }
+
+    private static double[] Between(double[] from, double[] to, double share)
+    {
+        double[] result = [.. from];
+        Dense.Scale(result, 1 - share);
+        Dense.AddScaled(result, share, to);
+        return result;
+    }
+}

@@ -8,6 +8,7 @@ internal static class Commands
     public static IReadOnlyList<CommandGroup> Groups { get; } =
     [
         new("tags", "What tagged fish ate, from their growth and their tags' temperatures.", [
+            new("compare", () => new Tags.TagsCompareCommand()),
         ]),
 
         new("deb", "One fish from egg to adult, by Dynamic Energy Budget theory.", [

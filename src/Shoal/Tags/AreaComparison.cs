@@ -2,7 +2,7 @@ using Shoal.Statistics;
 
 namespace Shoal.Tags;
 
-/// <summary>One daily ration of one fish, as a percentage of its mass. A covariate that is not known is NaN.</summary>
+/// <summary>One daily ration of one fish, as a percentage of its mass. A missing value is NaN or empty.</summary>
 internal sealed record AreaRation(
     string Id, string Area, double LengthCm, double TemperatureC, double DailyRationPercent);
 
@@ -26,7 +26,7 @@ internal sealed class AreaComparison
     {
         bool hasLength = given.Any(row => double.IsFinite(row.LengthCm));
         bool hasTemperature = given.Any(row => double.IsFinite(row.TemperatureC));
-        Rations = [.. given.Where(row => double.IsFinite(row.DailyRationPercent)
+        Rations = [.. given.Where(row => double.IsFinite(row.DailyRationPercent) && row.Id != "" && row.Area != ""
             && double.IsFinite(row.LengthCm) == hasLength && double.IsFinite(row.TemperatureC) == hasTemperature)];
         FishCount = Rations.Select(row => row.Id).Distinct().Count();
         CheckRows(given.Count);
@@ -83,6 +83,11 @@ internal sealed class AreaComparison
         if (Rations.Count < givenCount)
         {
             _notes.Add($"{givenCount - Rations.Count} of {givenCount} rations lack a value and are in no model.");
+        }
+
+        if (Rations.DistinctBy(row => row.Area).CountBy(row => row.Area.ToUpperInvariant()).Any(name => name.Value > 1))
+        {
+            _notes.Add("Some areas' names differ only in letter case. They count as different areas.");
         }
 
         if (Rations.GroupBy(row => row.Id).FirstOrDefault(fish => fish.Any(row => row.Area != fish.First().Area))

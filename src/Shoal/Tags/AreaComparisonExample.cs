@@ -23,8 +23,8 @@ internal static class AreaComparisonExample
             {
                 double lengthCm = releaseCm + growthCm * row / 2, celsius = usualC + 0.8 * random.Normal();
                 double expected = -1.307 - (western ? 0.275 : 0) - 0.026 * lengthCm + 0.229 * celsius;
-                rations.Add(new AreaRation(
-                    $"SIM{fish:00}", western ? "WCPO" : "EPO", lengthCm, celsius, expected + own + 0.21 * random.Normal()));
+                double ration = expected + own + 0.21 * random.Normal();
+                rations.Add(new AreaRation($"SIM{fish:00}", western ? "WCPO" : "EPO", lengthCm, celsius, ration));
             }
         }
 

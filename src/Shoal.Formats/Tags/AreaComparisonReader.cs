@@ -1,0 +1,43 @@
+using Shoal.Formats.Tables;
+using Shoal.Tags;
+
+namespace Shoal.Formats.Tags;
+
+/// <summary>Reads a table of daily rations. A missing value is kept as NaN, for the comparison to drop.</summary>
+internal static class AreaComparisonReader
+{
+    private static readonly string[] Id = ["id", "fish_id", "fish", "tag"], Area = ["area", "region"];
+    private static readonly string[] Length = ["length_cm", "fork_length_cm", "length"];
+    private static readonly string[] Temperature = ["temperature_c", "temp_c", "temperature"];
+    private static readonly string[] Ration = ["daily_ration_pct", "ration_pct", "daily_ration"];
+
+    private static readonly ValueRange LengthCm = new(
+        "a length above 0 and up to 500 cm",
+        length => length is > 0 and <= 500,
+        length => length > 500 ? "Is it in millimetres?" : null);
+
+    private static readonly ValueRange RationPercent = new(
+        "a daily ration of 0 to 100% of body mass",
+        ration => ration is >= 0 and <= 100,
+        ration => ration > 100 ? "Is it in grams?" : null);
+
+    public static List<AreaRation> Read(string path, ReadOptions options)
+    {
+        using var table = TableReader.Open(path, options, [.. Id, .. Area, .. Length, .. Temperature, .. Ration]);
+        TableColumn id = table.Require(Id), area = table.Require(Area), ration = table.Require(Ration);
+        TableColumn? length = table.Find(Length), temperature = table.Find(Temperature);
+        var rations = new List<AreaRation>();
+        while (table.Read())
+        {
+            double percent = table.OptionalNumber(ration, RationPercent) ?? double.NaN;
+            rations.Add(new AreaRation(
+                table.OptionalText(id) ?? "",
+                table.OptionalText(area) ?? "",
+                table.OptionalNumber(length, LengthCm) ?? double.NaN,
+                table.OptionalNumber(temperature, ValueRange.WaterCelsius) ?? double.NaN,
+                percent));
+        }
+
+        return rations;
+    }
+}

@@ -32,6 +32,8 @@ internal static class Commands
 
     public static IReadOnlyList<CommandEntry> Ungrouped { get; } =
     [
+        new("study", () => new Studies.StudyCommand()),
+        new("submit", () => new Jobs.SubmitCommand()),
         new("merge", () => new Jobs.MergeCommand()),
     ];
 

@@ -1,4 +1,4 @@
-using Shoal.Reports.Figures;
+using Shoal.Reports.Drawing;
 using Shoal.Results;
 
 namespace Shoal.Reports;
@@ -17,5 +17,5 @@ internal abstract record ReportBlock
 
     internal sealed record Table(ResultTable Rows, string Caption, int MaxRows, int Digits) : ReportBlock;
 
-    internal sealed record Illustration(string Name, string Caption, Func<Figure> Draw) : ReportBlock;
+    internal sealed record Illustration(string Name, string Caption, Func<FigureFiles> Draw) : ReportBlock;
 }

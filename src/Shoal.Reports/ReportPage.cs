@@ -1,3 +1,4 @@
+using Shoal.Reports.Drawing;
 using Shoal.Reports.Figures;
 using Shoal.Results;
 
@@ -48,15 +49,20 @@ internal sealed class ReportPage(string title)
     /// <param name="caption">What the figure shows. It is also the alternative text.</param>
     /// <param name="draw">Called once, when the page is rendered.</param>
     public ReportPage Figure(string name, string caption, Func<Figure> draw) =>
-        Add(new ReportBlock.Illustration(name, caption, draw));
+        Add(new ReportBlock.Illustration(name, caption, () => FigureFiles.Of(draw())));
 
     public ReportPage Figure(string name, string caption, Func<Panel> draw) =>
         Figure(name, caption, () => new Figure(draw()));
 
     /// <summary>Adds a page as one section, with its answers and assumptions. Its citations join this page's.</summary>
-    public ReportPage Append(ReportPage part, string figurePrefix, string? heading = null)
+    public ReportPage Append(ReportPage part, string figurePrefix, string? heading = null, string? lead = null)
     {
         Section(heading ?? part.Title);
+        if (lead is not null)
+        {
+            Note(lead);
+        }
+
         part._answers.ForEach(answer => Paragraph(answer));
         _blocks.AddRange(part._blocks.Select(block => block switch
         {
@@ -73,7 +79,7 @@ internal sealed class ReportPage(string title)
         return this;
     }
 
-    private ReportPage Add(ReportBlock block)
+    public ReportPage Add(ReportBlock block)
     {
         _blocks.Add(block);
         return this;

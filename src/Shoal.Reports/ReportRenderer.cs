@@ -19,7 +19,7 @@ internal static class ReportRenderer
         foreach (ReportBlock.Illustration figure in page.Blocks.OfType<ReportBlock.Illustration>())
         {
             string name = names.Claim(figure.Name);
-            FigureFiles files = FigureFiles.Of(figure.Draw());
+            FigureFiles files = figure.Draw();
             images.Add(PageImage.Of(name, files));
             yield return ($"figures/{name}.svg", files.Svg);
             yield return ($"figures/{name}.png", files.Png);

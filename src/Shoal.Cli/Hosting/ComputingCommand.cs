@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Shoal.Cli.Jobs;
+using Shoal.Cli.Uncertainty;
 using Shoal.Formats.Configuration;
 using Shoal.Formats.Text;
 
@@ -17,7 +18,8 @@ internal abstract class ComputingCommand(string description, string example) : S
     /// <summary>The command's own arguments and options, in the order of the help.</summary>
     protected abstract IReadOnlyList<CommandOption> Options { get; }
 
-    private IEnumerable<CommandOption> SettingOptions => [.. Options, .. ReadingOptions.All, Run.SeedOption];
+    private IEnumerable<CommandOption> SettingOptions =>
+        [.. Options, .. ReadingOptions.All, Run.SeedOption, .. MonteCarlo.Options];
 
     public sealed override void Declare(Command command)
     {
@@ -36,7 +38,7 @@ internal abstract class ComputingCommand(string description, string example) : S
     }
 
     public sealed override void Execute(Invocation invocation) =>
-        RunHost.Execute(RequestOf(invocation), OutputOptions.Read(invocation.Parsed, invocation.Name), JobOptions.Read(invocation.Parsed));
+        RunHost.Execute(RequestOf(invocation), JobOptions.Read(invocation.Parsed));
 
     /// <summary>Gathers the settings: the file's, then those of --set, then the options.</summary>
     public RunRequest RequestOf(Invocation invocation)
@@ -67,7 +69,9 @@ internal abstract class ComputingCommand(string description, string example) : S
             }
         }
 
-        return new RunRequest(this, invocation.Name, invocation.Arguments, settings, config, invocation.Terminal);
+        var output = OutputOptions.Read(invocation.Parsed, invocation.Name);
+        Terminal terminal = invocation.Terminal with { IsQuiet = output.IsQuiet };
+        return new RunRequest(this, invocation.Name, invocation.Arguments, settings, config, output, terminal);
     }
 
     /// <summary>Reads and checks everything, and returns the work that is left.</summary>

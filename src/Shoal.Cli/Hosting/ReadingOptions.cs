@@ -28,6 +28,7 @@ internal static class ReadingOptions
             ? TextFile.EncodingNamed(name) ?? throw run.Settings.Error(EncodingOption.Key, "a name such as windows-1250")
             : null,
         Sheet = run.Value(SheetOption),
+        Uncertain = run.Uncertain,
         Note = run.Note,
         Opened = path => run.Input(path),
     };

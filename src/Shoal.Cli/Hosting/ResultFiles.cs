@@ -10,9 +10,13 @@ internal static class ResultFiles
 {
     public static IEnumerable<OutputFile> Of(RunOutcome outcome, RunRecord record, OutputOptions output)
     {
-        IEnumerable<OutputFile> files = outcome.Tables.Select(table => OutputFile.Of(table, output.Format)).Concat(outcome.Files);
+        IEnumerable<OutputFile> files = Data(outcome, output.Format);
         return output.WantsReport && outcome.Report is not null ? files.Concat(Report(outcome.Report, record)) : files;
     }
+
+    /// <summary>All but the report.</summary>
+    public static IEnumerable<OutputFile> Data(RunOutcome outcome, TableFormat format) =>
+        outcome.Tables.Select(table => OutputFile.Of(table, format)).Concat(outcome.Files);
 
     /// <summary>A setting's value as a person would type it.</summary>
     public static string Show(object? value) => value switch

@@ -11,7 +11,7 @@ namespace Shoal.Cli.Hosting;
 /// One run of a computing command, as the command sees it: where its settings come from and where its results go.
 /// Nothing is written until the command has finished.
 /// </summary>
-internal sealed class Run(Settings settings, int threads, Terminal terminal)
+internal sealed class Run(RunRequest request, UncertainValues uncertain)
 {
     private readonly Dictionary<string, object?> _values = [];
     private ReadOptions? _reading;
@@ -19,9 +19,14 @@ internal sealed class Run(Settings settings, int threads, Terminal terminal)
     public static CommandOption<int> SeedOption { get; } =
         CommandOption.Whole("--seed", "The seed of any random draws.", 1);
 
-    public Settings Settings => settings;
+    public RunRequest Request => request;
 
-    public int Threads => threads;
+    public Settings Settings { get; } = Settings.Of(request.Settings.Given, uncertain);
+
+    /// <summary>The settings that were given as distributions.</summary>
+    public UncertainValues Uncertain => uncertain;
+
+    public int Threads => request.Output.Threads;
 
     public int Seed => Value(SeedOption);
 
@@ -68,7 +73,7 @@ internal sealed class Run(Settings settings, int threads, Terminal terminal)
         int count = Outcome.AddWarning(warning);
         if (count is > 0 and <= MostPrinted + 1)
         {
-            terminal.Warn(count <= MostPrinted ? warning : "There are more warnings; run.json has them all.");
+            request.Terminal.Warn(count <= MostPrinted ? warning : "There are more warnings; run.json has them all.");
         }
     }
 
@@ -78,7 +83,7 @@ internal sealed class Run(Settings settings, int threads, Terminal terminal)
         const int MostPrinted = 10;
         if (Outcome.AddNote(note) is > 0 and <= MostPrinted)
         {
-            terminal.Note(note);
+            request.Terminal.Note(note);
         }
     }
 
@@ -99,7 +104,7 @@ internal sealed class Run(Settings settings, int threads, Terminal terminal)
     public void Report(Func<ReportPage> page) => Outcome.Report = page;
 
     /// <summary>A bar for long work that is not a set of jobs.</summary>
-    public ProgressBar Progress(string label, long total) => new(terminal, label, total);
+    public ProgressBar Progress(string label, long total) => new(request.Terminal, label, total);
 
     /// <summary>Does independent jobs, and returns their results in order.</summary>
     public T[] Map<T>(JobSet<T> jobs)

@@ -1,5 +1,5 @@
 using Shoal.Cli.Jobs;
-using Shoal.Formats.Configuration;
+using Shoal.Cli.Uncertainty;
 using Shoal.Formats.Output;
 
 namespace Shoal.Cli.Hosting;
@@ -8,16 +8,15 @@ namespace Shoal.Cli.Hosting;
 internal static class RunHost
 {
     /// <summary><paramref name="finishedJobs"/> stands in for the run's jobs when shards have done them.</summary>
-    public static void Execute(RunRequest request, OutputOptions output, JobOptions jobs, IJobRunner? finishedJobs = null)
+    public static void Execute(RunRequest request, JobOptions jobs, IJobRunner? finishedJobs = null)
     {
-        Terminal terminal = request.Terminal with { IsQuiet = output.IsQuiet };
-        (Run run, Action compute) = Check(request with { Terminal = terminal }, output.Threads);
-        using var folder = ResultFolder.Claim(output.Folder);
-        using var saving = new CheckpointedJobs(request.Name, output.Folder, jobs);
+        (Run run, Action compute) = request.Check();
+        using var folder = ResultFolder.Claim(request.Output.Folder);
+        using var saving = new CheckpointedJobs(request.Output.Folder, jobs);
         run.FirstJobs = finishedJobs ?? saving;
         try
         {
-            compute();
+            ComputeWithDraws(run, compute);
             if (jobs.Shard is not null)
             {
                 throw new InputException($"--shard: this run of '{request.Name}' is not made of independent jobs.");
@@ -28,38 +27,29 @@ internal static class RunHost
             shard.ReplaceResultsOf(run);
         }
 
-        RunRecord record = RecordOf(request, run);
-        folder.Save(ResultFiles.Of(run.Outcome, record, output), record);
+        RunRecord record = request.RecordOf(run);
+        folder.Save(ResultFiles.Of(run.Outcome, record, request.Output), record);
         if (finishedJobs is null)
         {
             saving.DeleteCheckpoint();
         }
 
-        Summarise(run.Outcome, output, terminal);
+        Summarise(run.Outcome, request.Output, request.Terminal);
     }
 
-    /// <summary>Reads and checks all of a run's input, and returns the run with the work that is left.</summary>
-    public static (Run Run, Action Compute) Check(RunRequest request, int threads)
+    // The draws come first, so that they are the jobs that are sharded and saved.
+    private static void ComputeWithDraws(Run run, Action compute)
     {
-        var run = new Run(Settings.Of(request.Settings.Given), threads, request.Terminal);
-        if (request.SettingsFile is not null)
+        if (run.Uncertain.Close() is not { Count: > 0 } priors)
         {
-            run.Input(request.SettingsFile);
+            compute();
+            return;
         }
 
-        return (run, request.Command.Check(run));
+        DrawResults draws = MonteCarlo.Of(run, priors).Map(run, draw => [new("", run.Request.Draw(draw))]);
+        compute();
+        UncertaintyResults.Add(run, draws, [new("", run.Outcome)]);
     }
-
-    public static RunRecord RecordOf(RunRequest request, Run run) =>
-        new(ShoalCommand.Version, request.Name, request.Arguments)
-        {
-            Example = run.Outcome.Example,
-            Inputs = run.Outcome.Inputs(),
-            Parameters = run.Settings.Resolved,
-            Warnings = run.Outcome.Warnings,
-            Notes = run.Outcome.Notes,
-            Headlines = run.Outcome.Headlines,
-        };
 
     private static void Summarise(RunOutcome outcome, OutputOptions output, Terminal terminal)
     {
@@ -70,6 +60,7 @@ internal static class RunHost
 
         outcome.Summary.ForEach(terminal.Say);
         bool hasReport = output.WantsReport && outcome.Report is not null;
-        terminal.Say($"Results: {output.Folder}" + (hasReport ? $" (open {Path.Combine(output.Folder, "report.html")})" : ""));
+        string report = hasReport ? $" (open {Path.Combine(output.Folder, "report.html")})" : "";
+        terminal.Say($"Results: {output.Folder}{report}");
     }
 }

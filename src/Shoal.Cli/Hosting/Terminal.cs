@@ -9,6 +9,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsI
 {
     public static Terminal Silent { get; } = new(TextWriter.Null, TextWriter.Null);
 
+    /// <summary>Starts each message, to say which step of a study it is from.</summary>
+    public string Prefix { get; init; } = "";
+
     public void Say(string line)
     {
         if (!IsQuiet)
@@ -21,11 +24,11 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsI
     {
         if (!IsQuiet)
         {
-            Messages.WriteLine("note: " + Printable(note));
+            Messages.WriteLine("note: " + Printable(Prefix + note));
         }
     }
 
-    public void Warn(string warning) => Messages.WriteLine("warning: " + Printable(warning));
+    public void Warn(string warning) => Messages.WriteLine("warning: " + Printable(Prefix + warning));
 
     public void Fail(string error) => Messages.WriteLine("error: " + Printable(error));
 

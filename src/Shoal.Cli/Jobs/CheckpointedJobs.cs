@@ -6,7 +6,7 @@ using Shoal.Formats.Jobs;
 namespace Shoal.Cli.Jobs;
 
 /// <summary>Does a run's jobs, or one shard of them, saving the finished ones about once a second.</summary>
-internal sealed class CheckpointedJobs(string command, string outputFolder, JobOptions options) : IJobRunner, IDisposable
+internal sealed class CheckpointedJobs(string outputFolder, JobOptions options) : IJobRunner, IDisposable
 {
     private const long SaveEveryMs = 1000;
 
@@ -15,13 +15,21 @@ internal sealed class CheckpointedJobs(string command, string outputFolder, JobO
     private readonly List<int> _unsaved = [];
     private FileStream? _log;
 
+    public static void WarnOfOtherVersion(JobLogHeader saved, Run run)
+    {
+        if (saved.ShoalVersion != ShoalCommand.Version)
+        {
+            run.Warn($"The saved jobs were done by Shoal {saved.ShoalVersion}; any correction since is not in them.");
+        }
+    }
+
     public T[] Map<T>(JobSet<T> jobs, Run run)
     {
         Shard shard = options.Shard ?? Shard.Whole;
-        var header = new JobLogHeader(ShoalCommand.Version, RunFingerprint.Of(command, run), shard, Environment.CurrentDirectory);
+        var header = new JobLogHeader(ShoalCommand.Version, RunFingerprint.Of(run), shard, Environment.CurrentDirectory);
         int[] own = shard.JobsOf(jobs.Count, jobs.Cost);
         var results = new T[jobs.Count];
-        HashSet<int> saved = options.Resumes ? Resume(header, jobs, results, run) : [];
+        HashSet<int> saved = CanResume(header, run) ? Resume(jobs, results, run) : [];
 
         var sinceSave = Stopwatch.StartNew();
         void Save() => SaveFinished(header, job => jobs.ToBytes(results[job]));
@@ -65,17 +73,22 @@ internal sealed class CheckpointedJobs(string command, string outputFolder, JobO
 
     public void Dispose() => _log?.Dispose();
 
-    private HashSet<int> Resume<T>(JobLogHeader header, JobSet<T> jobs, T[] results, Run run)
+    private bool CanResume(JobLogHeader header, Run run)
     {
-        if (!File.Exists(_path) || JobLog.ReadHeader(_path) is not { } earlier)
+        JobLogHeader? earlier = options.Resumption != Resumption.None && File.Exists(_path) ? JobLog.ReadHeader(_path) : null;
+        if (options.Resumption != Resumption.Asked)
+        {
+            return earlier == header;
+        }
+
+        if (earlier is null)
         {
             run.Note($"{outputFolder} holds no saved jobs, so the run starts from the beginning.");
-            return [];
+            return false;
         }
 
         string? difference =
-            earlier.ShoalVersion != header.ShoalVersion ? $"was made by Shoal {earlier.ShoalVersion}"
-            : earlier.Fingerprint != header.Fingerprint ? "had other inputs or settings"
+            earlier.Fingerprint != header.Fingerprint ? "had other inputs or settings"
             : earlier.Shard != header.Shard ? $"was shard {earlier.Shard}"
             : null;
         if (difference is not null)
@@ -85,6 +98,12 @@ internal sealed class CheckpointedJobs(string command, string outputFolder, JobO
                 "Restore what has changed, or leave out --resume to start again.");
         }
 
+        WarnOfOtherVersion(earlier, run);
+        return true;
+    }
+
+    private HashSet<int> Resume<T>(JobSet<T> jobs, T[] results, Run run)
+    {
         _log = new FileStream(_path, FileMode.Open, FileAccess.ReadWrite);
         JobLog.ReadHeader(_log, _path);
         var saved = new HashSet<int>();

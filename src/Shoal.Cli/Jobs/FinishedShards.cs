@@ -20,6 +20,9 @@ internal sealed record FinishedShard(string Folder, RunRecord Record, JobLogHead
                 ? new FinishedShard(folder, run, header)
                 : null;
     }
+
+    /// <summary>Whether its jobs are still as they were written.</summary>
+    public bool IsWhole() => Record.Outputs.Contains(FileDigest.Of(LogPath) with { Path = ShardFinishedException.FileName });
 }
 
 /// <summary>All of the shards of one run, each once. It stands in for the run's jobs.</summary>
@@ -49,22 +52,22 @@ internal sealed class FinishedShards : IJobRunner
 
     public T[] Map<T>(JobSet<T> jobs, Run run)
     {
-        if (RunFingerprint.Of(First.Record.Command, run) != First.Header.Fingerprint)
+        if (RunFingerprint.Of(run) != First.Header.Fingerprint)
         {
             throw new InputException($"The inputs or settings have changed since {First.Folder} was made; run the shards again.");
         }
 
+        CheckpointedJobs.WarnOfOtherVersion(First.Header, run);
         var results = new T[jobs.Count];
         var merged = new HashSet<int>();
         foreach (FinishedShard shard in _shards)
         {
-            using FileStream log = InputFile.OpenStored(shard.LogPath);
-            if (!shard.Record.Outputs.Contains(new FileDigest(ShardFinishedException.FileName, FileDigest.Hash(log))))
+            if (!shard.IsWhole())
             {
                 throw new InputException($"{shard.LogPath} is damaged; run shard {shard.Header.Shard} again.");
             }
 
-            log.Position = 0;
+            using FileStream log = InputFile.OpenStored(shard.LogPath);
             JobLog.ReadHeader(log, shard.LogPath);
             foreach ((int job, byte[] result) in JobLog.ReadJobs(log))
             {
@@ -78,7 +81,8 @@ internal sealed class FinishedShards : IJobRunner
             : throw new InputException($"The shards hold only {merged.Count} of the {jobs.Count} {jobs.Name}; run them again.");
     }
 
-    private static (string, int) RunOf(FinishedShard shard) => (shard.Header.Fingerprint, shard.Header.Shard.Count);
+    private static (string, string, int) RunOf(FinishedShard shard) =>
+        (shard.Header.ShoalVersion, shard.Header.Fingerprint, shard.Header.Shard.Count);
 
     private static string Foreign(FinishedShard shard, FinishedShard usual) =>
         $"{shard.Folder} is foreign: " + (

@@ -5,8 +5,20 @@ using Shoal.Formats.Text;
 
 namespace Shoal.Cli.Jobs;
 
+internal enum Resumption
+{
+    /// <summary>Start from the beginning.</summary>
+    None,
+
+    /// <summary>Use the saved jobs, and refuse if they are from another run.</summary>
+    Asked,
+
+    /// <summary>Use the saved jobs if they are from this run.</summary>
+    IfPossible,
+}
+
 /// <summary>Which of a run's independent jobs to do, and whether to start from those already saved.</summary>
-internal sealed record JobOptions(Shard? Shard, bool Resumes)
+internal sealed record JobOptions(Shard? Shard, Resumption Resumption)
 {
     private static readonly CommandOption ShardOption = CommandOption.Text(
         "--shard", "I/N", "Do only part I of N of the run's independent jobs; 'shoal merge' joins the parts.");
@@ -14,7 +26,7 @@ internal sealed record JobOptions(Shard? Shard, bool Resumes)
     private static readonly CommandOption ResumeOption = CommandOption.Flag(
         "--resume", "Go on from the jobs that an interrupted run saved in --out.");
 
-    public static JobOptions Everything { get; } = new(null, false);
+    public static JobOptions Everything { get; } = new(null, Resumption.None);
 
     public static void Declare(Command command)
     {
@@ -28,6 +40,6 @@ internal sealed record JobOptions(Shard? Shard, bool Resumes)
             ? Shard.Parse(text) ?? throw new InputException(
                 $"--shard: found {Wording.Quote(text)}; expected I/N with I from 1 to N, such as 2/8.")
             : null;
-        return new JobOptions(shard, ResumeOption.TypedIn(parsed) is not null);
+        return new JobOptions(shard, ResumeOption.TypedIn(parsed) is null ? Resumption.None : Resumption.Asked);
     }
 }

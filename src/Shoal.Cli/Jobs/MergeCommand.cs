@@ -29,11 +29,6 @@ internal sealed class MergeCommand() : Subcommand(
         string[] folders = invocation.Parsed.GetValue(_folders) ?? [];
         var shards = new FinishedShards(folders);
         (RunRecord record, string home) = (shards.First.Record, shards.First.Header.WorkingFolder);
-        if (record.ShoalVersion != ShoalCommand.Version)
-        {
-            throw new InputException($"{shards.First.Folder} was made by Shoal {record.ShoalVersion}; merge it with that version.");
-        }
-
         var output = OutputOptions.Read(invocation.Parsed, record.Command);
         if (FirstChanged(record) is not null && home != Environment.CurrentDirectory && Directory.Exists(home))
         {
@@ -54,8 +49,9 @@ internal sealed class MergeCommand() : Subcommand(
         }
 
         string[] unsharded = ArgumentList.Without(record.Arguments, ["--shard", "--out", "--format"], ["--resume"]);
-        RunRequest request = command.RequestOf(original) with { Arguments = unsharded };
-        RunHost.Execute(request, output, JobOptions.Everything, shards);
+        Terminal terminal = invocation.Terminal with { IsQuiet = output.IsQuiet };
+        RunRequest request = command.RequestOf(original) with { Arguments = unsharded, Output = output, Terminal = terminal };
+        RunHost.Execute(request, JobOptions.Everything, shards);
     }
 
     private static FileDigest? FirstChanged(RunRecord record) =>

@@ -1,30 +1,32 @@
 using System.Security.Cryptography;
 using System.Text;
 using Shoal.Cli.Hosting;
+using Shoal.Formats.Configuration;
 
 namespace Shoal.Cli.Jobs;
 
-/// <summary>A hash of all that decides a run's numbers: Shoal's version, the command, its settings and its inputs.</summary>
+/// <summary>
+/// A hash of what the user chose for a run: the command, the settings given and the content of the inputs.
+/// Defaults are left out, so that saved jobs still match in a release that has more settings.
+/// </summary>
 internal static class RunFingerprint
 {
-    public static string Of(string command, Run run)
+    public static string Of(Run run)
     {
         // Inputs count by content, so that one file may have different paths on different machines.
         Dictionary<string, string> hashes = run.Outcome.Inputs().ToDictionary(input => input.Path, input => input.Sha256);
-        IEnumerable<string> lines =
+        return Of(
         [
-            ShoalCommand.Version,
-            command,
-            .. hashes.Values.Order(StringComparer.Ordinal),
-            .. run.Settings.Resolved.Select(pair => $"{pair.Key}={Show(pair.Value)}").Order(StringComparer.Ordinal),
-        ];
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
+            run.Request.Name,
+            .. hashes.Select(pair => $"{Path.GetFileName(pair.Key)} {pair.Value}").Order(StringComparer.Ordinal),
+            .. run.Settings.Given.Select(pair => $"{pair.Key}={Show(pair.Value)}").Order(StringComparer.Ordinal),
+        ]);
 
-        string Show(object? value) => value switch
-        {
-            string text => hashes.GetValueOrDefault(text, text),
-            string[] texts => string.Join(',', texts.Select(Show)),
-            _ => ResultFiles.Show(value),
-        };
+        string Show(SettingValue value) => value.Items is null
+            ? hashes.GetValueOrDefault(Path.Combine(value.Folder, value.Text), value.Text)
+            : $"[{string.Join(',', value.Items.Select(Show))}]";
     }
+
+    public static string Of(IEnumerable<string> lines) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
 }

@@ -11,10 +11,28 @@ internal sealed record SettingValue(string Text, string Origin, IReadOnlyList<Se
         new($"[{string.Join(", ", items.Select(item => item.Text))}]", origin, items);
 
     /// <summary>The items of a list, or of a text such as <c>1.5,30,400</c> or <c>[a, b]</c>.</summary>
-    public IReadOnlyList<SettingValue> AsList() => Items ??
-    [
-        .. Text.Trim().TrimStart('[').TrimEnd(']')
-            .Split(Text.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .Select(item => this with { Text = item.Trim('"') }),
-    ];
+    public IReadOnlyList<SettingValue> AsList()
+    {
+        if (Items is not null)
+        {
+            return Items;
+        }
+
+        string text = Text.Trim() is ['[', .. string inner, ']'] ? inner : Text;
+        char separator = text.Contains(';') ? ';' : ',';
+        var items = new List<SettingValue>();
+        for (int i = 0, start = 0, depth = 0; i <= text.Length; i++)
+        {
+            if (i < text.Length && (text[i] != separator || depth > 0))
+            {
+                depth += text[i] is '(' or '[' ? 1 : text[i] is ')' or ']' ? -1 : 0;
+                continue;
+            }
+
+            items.Add(this with { Text = text[start..i].Trim().Trim('"') });
+            start = i + 1;
+        }
+
+        return items.FindAll(item => item.Text.Length > 0);
+    }
 }

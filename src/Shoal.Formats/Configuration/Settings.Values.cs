@@ -1,4 +1,5 @@
 using Shoal.Formats.Text;
+using Shoal.Uncertainty;
 
 namespace Shoal.Formats.Configuration;
 
@@ -64,7 +65,7 @@ internal sealed partial class Settings
 
     /// <summary>A list of lists of numbers.</summary>
     public double[][]? NumberRows(string name, ValueRange? range = null) => Take(name) is { } given
-        ? Recorded(name, given.AsList().Select(row => NumbersOf(name, row, range)).ToArray())
+        ? Recorded(name, given.AsList().Select((row, index) => NumbersOf(name, row, range, $"[{index + 1}]")).ToArray())
         : null;
 
     public string[]? Texts(string name) =>
@@ -91,14 +92,20 @@ internal sealed partial class Settings
             string.IsNullOrWhiteSpace(item.Text) ? throw Error(name, "a path") : Path.Combine(item.Folder, item.Text);
     }
 
-    private double[] NumbersOf(string name, SettingValue list, ValueRange? range) =>
-        [.. list.AsList().Select(item => NumberOf(name, item, range))];
+    private double[] NumbersOf(string name, SettingValue list, ValueRange? range, string place = "") =>
+        [.. list.AsList().Select((item, index) => NumberOf(name, item, range, $"{place}[{index + 1}]"))];
 
     // A lone value has no neighbours to settle its decimal mark, so only the point is taken.
-    private double NumberOf(string name, SettingValue given, ValueRange? range)
+    private double NumberOf(string name, SettingValue given, ValueRange? range, string place = "")
     {
         range ??= ValueRange.Any;
-        if (!NumberParser.TryPlain(given.Text.Replace('\u2212', '-'), out double value))
+        double value;
+        if (_store.Uncertain is { } uncertain && UncertainValues.LooksLikePrior(given.Text))
+        {
+            Prior prior = UncertainValues.ParsePrior(given.Text) ?? throw Error(name, $"a number, or {Prior.Forms}");
+            value = uncertain.ValueOf(_store.UncertainPrefix + _prefix + name + place, prior);
+        }
+        else if (!NumberParser.TryPlain(given.Text.Replace('\u2212', '-'), out value))
         {
             bool hasComma = given.Items is null && given.Text.Contains(',');
             throw Error(name, range.Expectation + (hasComma ? ", with a decimal point and no commas" : ""));

@@ -1,3 +1,4 @@
+using Shoal.Formats.Tables;
 using Shoal.Formats.Text;
 
 namespace Shoal.Formats.Configuration;
@@ -26,21 +27,37 @@ internal sealed partial class Settings
         .Where(pair => pair.Key.StartsWith(_prefix, StringComparison.Ordinal))
         .Select(pair => KeyValuePair.Create(pair.Key[_prefix.Length..], pair.Value));
 
-    public static Settings FromFile(string path) =>
-        FromToml(TextFile.ReadAll(path, InputLimits.SettingsChars), path, System.IO.Path.GetDirectoryName(path) ?? "");
+    /// <summary>With a run's <paramref name="options"/>, the file is one of its inputs and may hold distributions.</summary>
+    public static Settings FromFile(string path, ReadOptions? options = null)
+    {
+        string toml = TextFile.ReadAll(path, InputLimits.SettingsChars);
+        options?.Opened?.Invoke(path);
+        return new Settings(
+            new Store(TomlSettings.Parse(toml, path, Path.GetDirectoryName(path) ?? ""), path)
+            {
+                Uncertain = options?.Uncertain,
+                UncertainPrefix = Path.GetFileName(path) + ":",
+            },
+            "");
+    }
 
     /// <summary><paramref name="source"/> names the text in messages.</summary>
     public static Settings FromToml(string toml, string source, string folder = "") =>
         new(new Store(TomlSettings.Parse(toml, source, folder), source), "");
 
     /// <summary>A fresh set of the given values, of which none has been asked for.</summary>
-    public static Settings Of(IEnumerable<KeyValuePair<string, SettingValue>> values) =>
-        new(new Store(new OrderedDictionary<string, SettingValue>(values), ""), "");
+    public static Settings Of(IEnumerable<KeyValuePair<string, SettingValue>> values, UncertainValues? uncertain = null) =>
+        new(new Store(new OrderedDictionary<string, SettingValue>(values), "") { Uncertain = uncertain }, "");
 
     /// <summary>A fresh copy with one number changed, as for a point of a sweep.</summary>
     public Settings With(string name, double value, string origin)
     {
-        Settings copy = Of(Given);
+        var store = new Store(new OrderedDictionary<string, SettingValue>(Given), _store.Source)
+        {
+            Uncertain = _store.Uncertain,
+            UncertainPrefix = _store.UncertainPrefix + _prefix,
+        };
+        var copy = new Settings(store, "");
         copy.Set(name, new SettingValue($"{value:R}", origin));
         return copy;
     }
@@ -110,6 +127,11 @@ internal sealed partial class Settings
 
     private sealed record Store(OrderedDictionary<string, SettingValue> Given, string Source)
     {
+        public UncertainValues? Uncertain { get; init; }
+
+        /// <summary>Keeps the uncertain settings of different files apart.</summary>
+        public string UncertainPrefix { get; init; } = "";
+
         public HashSet<string> Asked { get; } = [];
 
         public OrderedDictionary<string, object?> Resolved { get; } = [];

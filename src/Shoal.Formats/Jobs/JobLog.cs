@@ -7,7 +7,7 @@ namespace Shoal.Formats.Jobs;
 
 /// <summary>Whose jobs a log holds.</summary>
 /// <param name="ShoalVersion">The version that did them.</param>
-/// <param name="Fingerprint">A hash of all that decides their results: version, command, settings and inputs.</param>
+/// <param name="Fingerprint">A hash of all that decides their results: the command, settings and inputs.</param>
 /// <param name="Shard">The part of the run.</param>
 /// <param name="WorkingFolder">The folder that the run's relative paths start from.</param>
 internal sealed record JobLogHeader(string ShoalVersion, string Fingerprint, Shard Shard, string WorkingFolder);

@@ -20,6 +20,12 @@ internal sealed record RunRecord(string ShoalVersion, string Command, IReadOnlyL
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The lines that the run printed.</summary>
+    public IReadOnlyList<string> Summary { get; init; } = [];
+
+    /// <summary>For a step of a study, a hash of all that decides its results, by which it is reused.</summary>
+    public string? Fingerprint { get; init; }
+
     public IReadOnlyList<Headline> Headlines { get; init; } = [];
 
     /// <summary>The files that the run wrote, relative to the output folder.</summary>

@@ -33,7 +33,9 @@ internal static class RunRecordFile
             ["parameters"] = run.Parameters,
             ["warnings"] = run.Warnings,
             ["notes"] = run.Notes,
+            ["summary"] = run.Summary,
             ["headlines"] = run.Headlines,
+            ["fingerprint"] = run.Fingerprint,
             ["outputs"] = run.Outputs,
             ["earlier_outputs"] = run.EarlierOutputs,
         });
@@ -60,6 +62,8 @@ internal static class RunRecordFile
                     .ToDictionary(pair => pair.Name, object? (pair) => pair.Value.ToString()),
                 Warnings = Texts(root, "warnings"),
                 Notes = Texts(root, "notes"),
+                Summary = Texts(root, "summary"),
+                Fingerprint = root.GetProperty("fingerprint").GetString(),
                 Headlines = [.. root.GetProperty("headlines").EnumerateArray().Select(HeadlineOf)],
                 Outputs = Digests(root, "outputs"),
                 EarlierOutputs = Digests(root, "earlier_outputs"),

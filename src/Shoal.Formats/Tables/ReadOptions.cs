@@ -1,4 +1,5 @@
 using System.Text;
+using Shoal.Formats.Configuration;
 using Shoal.Formats.Text;
 
 namespace Shoal.Formats.Tables;
@@ -20,6 +21,9 @@ internal sealed record ReadOptions
     /// <summary>Hears of things that change no result, such as unused columns.</summary>
     public Action<string>? Note { get; init; }
 
-    /// <summary>Hears of each table that is opened, so that a run can record it.</summary>
+    /// <summary>Hears of each file that is opened, so that a run can record it.</summary>
     public Action<string>? Opened { get; init; }
+
+    /// <summary>Gives numbers for the distributions in settings files; without it they are refused.</summary>
+    public UncertainValues? Uncertain { get; init; }
 }

@@ -7,13 +7,14 @@ namespace Shoal.Reports.Html;
 internal static class TableCells
 {
     public static string? CssClass(ResultColumn column) =>
-        column is ResultColumn.Number or ResultColumn.Whole ? "number" : null;
+        column is ResultColumn.Number or ResultColumn.Whole ? "number" : (column as Printed)?.CssClass;
 
     public static string[] Of(ResultColumn column, int rows, int digits)
     {
         IEnumerable<int> shown = Enumerable.Range(0, rows);
         IEnumerable<string?> cells = column switch
         {
+            Printed printed => printed.Cells,
             ResultColumn.Number number => Numbers([.. shown.Select(number.At)], digits),
             ResultColumn.Whole whole => shown.Select(row => whole.At(row)?.ToString(CultureInfo.InvariantCulture)),
             ResultColumn.Text text => shown.Select(text.At),
@@ -32,4 +33,7 @@ internal static class TableCells
             ? exact
             : rounded;
     });
+
+    /// <summary>A column whose shown cells are already text.</summary>
+    internal sealed record Printed(string Name, string? CssClass, IReadOnlyList<string> Cells) : ResultColumn(Name);
 }

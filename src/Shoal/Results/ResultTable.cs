@@ -40,7 +40,7 @@ internal sealed class ResultTable<T>(string name, int rowCount, Func<int, T> row
     public ResultTable<T> Date(string column, Func<T, DateOnly?> cell) =>
         With(new ResultColumn.Date(column, i => cell(rowAt(i))));
 
-    private ResultTable<T> With(ResultColumn column)
+    public ResultTable<T> With(ResultColumn column)
     {
         if (_columns.Exists(existing => existing.Name == column.Name))
         {

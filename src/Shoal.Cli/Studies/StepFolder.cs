@@ -1,0 +1,52 @@
+using Shoal.Cli.Hosting;
+using Shoal.Cli.Jobs;
+using Shoal.Formats.Output;
+using Shoal.Reports;
+
+namespace Shoal.Cli.Studies;
+
+/// <summary>A step whose results are in its folder.</summary>
+internal sealed record FinishedStep(string Name, string? Title, string Folder, RunRecord Record, bool WasReused)
+{
+    public ReportPage? Section() => Record.Outputs.Any(file => file.Path == SavedSection.FileName)
+        ? SavedSection.Load(name => File.ReadAllBytes(Path.Combine(Folder, name)))
+        : null;
+}
+
+/// <summary>Computes a step into its own folder, unless the folder already holds what that would give.</summary>
+internal static class StepFolder
+{
+    // Any change to Shoal's code gives new module ids, so a correction always reaches a study.
+    private static readonly string[] Build =
+    [
+        .. new[] { typeof(InputException), typeof(RunRecord), typeof(ReportPage), typeof(StepFolder) }
+            .Select(type => type.Module.ModuleVersionId.ToString()),
+    ];
+
+    /// <summary><paramref name="identity"/> is a hash of all of the step's inputs and settings.</summary>
+    public static FinishedStep Finish(string name, string? title, Run run, Action compute, string identity)
+    {
+        OutputOptions output = run.Request.Output;
+        string fingerprint = RunFingerprint.Of([identity, $"{output.Format}", .. Build]);
+        using var folder = ResultFolder.Claim(output.Folder);
+        if (folder.Earlier is { } earlier && earlier.Fingerprint == fingerprint && earlier.Outputs.All(folder.IsUnchanged)
+            && (!output.WantsReport || earlier.Outputs.Any(file => file.Path == SavedSection.FileName)))
+        {
+            return new FinishedStep(name, title, output.Folder, earlier, WasReused: true);
+        }
+
+        // A step's saved jobs are used whenever they fit, as its finished results are.
+        using var saving = new CheckpointedJobs(output.Folder, new JobOptions(null, Resumption.IfPossible));
+        run.FirstJobs = saving;
+        compute();
+        IEnumerable<OutputFile> files = ResultFiles.Data(run.Outcome, output.Format);
+        if (output.WantsReport && run.Outcome.Report is { } page)
+        {
+            files = files.Concat(SavedSection.Save(page()).Select(file => OutputFile.Of(file.Path, file.Bytes)));
+        }
+
+        RunRecord record = folder.Save(files, run.Request.RecordOf(run) with { Fingerprint = fingerprint });
+        saving.DeleteCheckpoint();
+        return new FinishedStep(name, title, output.Folder, record, WasReused: false);
+    }
+}

@@ -1,0 +1,87 @@
+using Shoal.Cli.Hosting;
+using Shoal.Formats.Configuration;
+using Shoal.Formats.Text;
+
+namespace Shoal.Cli.Studies;
+
+/// <summary>
+/// One table of a study file: a command with its options and settings. A value such as <c>"@tags/fish.csv"</c> is a
+/// result of the earlier step <c>tags</c>.
+/// </summary>
+internal sealed record StudyStep(
+    string Name, string? Title, string CommandName, ComputingCommand Command, IReadOnlyList<KeyValuePair<string, SettingValue>> Given)
+{
+    /// <summary>The earlier steps whose results it reads.</summary>
+    public IEnumerable<string> Sources => Given.SelectMany(pair => References(pair.Value)).Select(SourceOf).Distinct();
+
+    public static StudyStep Read(string name, Settings table, IReadOnlyCollection<string> earlierSteps)
+    {
+        string[] commands = [.. Commands.All().Where(entry => entry.Name.Contains(' ')).Select(entry => entry.Name)];
+        string command = table.OptionalChoice("command", commands) ?? throw table.Error("command", "a command, such as \"tags fit\"");
+        var step = new StudyStep(
+            name,
+            table.OptionalText("title"),
+            command,
+            (ComputingCommand)Commands.Find(command)!,
+            [.. table.Given.Where(pair => pair.Key is not ("command" or "title"))]);
+        foreach ((string key, SettingValue value) in step.Given)
+        {
+            table.Take(key);
+            if (References(value).FirstOrDefault(reference => !earlierSteps.Contains(SourceOf(reference))) is not null)
+            {
+                string choices = earlierSteps.Count > 0 ? Wording.List(earlierSteps) : "there is none";
+                throw table.Error(key, $"the name of an earlier step after @ ({choices})");
+            }
+        }
+
+        return step;
+    }
+
+    /// <summary>The step as a run of its own, with each source's results looked for in its folder.</summary>
+    public RunRequest Request(RunRequest study, Func<string, string> folderOf) =>
+        RequestWith(study, Given.Select(pair => KeyValuePair.Create(pair.Key, Resolve(pair.Value, folderOf))));
+
+    /// <summary>The step without the settings that name results, for checking the rest before those exist.</summary>
+    public RunRequest RequestWithoutSources(RunRequest study) =>
+        RequestWith(study, Given.Where(pair => !References(pair.Value).Any()));
+
+    private static IEnumerable<string> References(SettingValue value) =>
+        value.Items?.SelectMany(References) ?? (value.Text.StartsWith('@') ? [value.Text] : []);
+
+    private static string SourceOf(string reference) => reference[1..].Split('/')[0];
+
+    private static SettingValue Resolve(SettingValue value, Func<string, string> folderOf)
+    {
+        if (value.Items is not null || !value.Text.StartsWith('@'))
+        {
+            return value.Items is null ? value : SettingValue.List([.. value.Items.Select(item => Resolve(item, folderOf))], value.Origin);
+        }
+
+        // A study names tables as CSV, and still runs under --format parquet.
+        string path = Path.Combine([folderOf(SourceOf(value.Text)), .. value.Text.Split('/').Skip(1)]);
+        string parquet = Path.ChangeExtension(path, ".parquet");
+        return value with { Text = !Path.Exists(path) && File.Exists(parquet) ? parquet : path, Folder = "" };
+    }
+
+    private RunRequest RequestWith(RunRequest study, IEnumerable<KeyValuePair<string, SettingValue>> given)
+    {
+        var settings = Settings.Of(given);
+        foreach (CommandOption shared in ReadingOptions.All.Append(Run.SeedOption))
+        {
+            if (!settings.Has(shared.Key) && study.Settings.Take(shared.Key) is { } value)
+            {
+                settings.Set(shared.Key, value);
+            }
+        }
+
+        return study with
+        {
+            Command = Command,
+            Name = CommandName,
+            Settings = settings,
+            SettingsFile = null,
+            Output = study.Output with { Folder = Path.Combine(study.Output.Folder, Name) },
+            Terminal = study.Terminal with { Prefix = $"[{Name}] " },
+        };
+    }
+}

@@ -1,0 +1,55 @@
+using Shoal.Cli.Hosting;
+using Shoal.Cli.Jobs;
+using Shoal.Uncertainty;
+
+namespace Shoal.Cli.Uncertainty;
+
+/// <summary>The outcome of a command, or of one step of a study, whose name then prefixes its results.</summary>
+internal sealed record NamedOutcome(string Prefix, RunOutcome Outcome);
+
+/// <summary>Each draw's parameters and results.</summary>
+internal sealed record DrawResults(MonteCarlo Plan, IReadOnlyDictionary<string, double[]> Parameters, DrawSnapshot[] Snapshots);
+
+/// <summary>Seeded draws of the settings that were given as distributions. They are drawn independently.</summary>
+internal sealed record MonteCarlo(IReadOnlyDictionary<string, Prior> Priors, int Draws, bool UsesSobol, int Seed)
+{
+    private static readonly CommandOption<int> DrawsOption = CommandOption.Whole(
+        "--draws",
+        "How many draws to make of settings given as distributions, such as \"normal(26, 1)\".",
+        256,
+        ValueRange.Between(2, 1_000_000));
+
+    private static readonly CommandOption<string> SamplingOption =
+        CommandOption.Choice("--sampling", "Latin hypercube or Sobol draws.", "lhs", "sobol");
+
+    public static CommandOption[] Options { get; } = [DrawsOption, SamplingOption];
+
+    public string Method => UsesSobol ? "Sobol" : "Latin-hypercube";
+
+    public static MonteCarlo Of(Run run, IReadOnlyDictionary<string, Prior> priors) =>
+        new(priors, run.Value(DrawsOption), run.Value(SamplingOption) == "sobol", run.Seed);
+
+    public DrawResults Map(Run run, Func<IReadOnlyDictionary<string, double>, IReadOnlyList<NamedOutcome>> compute)
+    {
+        double[][] shares = UsesSobol
+            ? UnitSample.Sobol(Priors.Count, Draws, Seed)
+            : UnitSample.LatinHypercube(Priors.Count, Draws, Seed);
+        var parameters = new OrderedDictionary<string, double[]>(
+            Priors.Zip(shares, (prior, own) => KeyValuePair.Create(prior.Key, Array.ConvertAll(own, prior.Value.Quantile))));
+        var jobs = new JobSet<DrawSnapshot>(
+            "draws", Draws, Snapshot, (writer, snapshot) => snapshot.Write(writer), (reader, _) => DrawSnapshot.Read(reader));
+        return new DrawResults(this, parameters, run.Map(jobs));
+
+        DrawSnapshot Snapshot(int draw)
+        {
+            try
+            {
+                return DrawSnapshot.Of(compute(parameters.ToDictionary(pair => pair.Key, pair => pair.Value[draw])));
+            }
+            catch (InputException refusal)
+            {
+                return new DrawSnapshot(refusal.Message, 0, []);
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+namespace Shoal.Tags;
+
+/// <summary>A fish's state and feeding on one day, or their means over its time at liberty.</summary>
+internal readonly record struct FeedingSummary(
+    double TemperatureC, double LengthCm, double WeightG, double FoodG, double EnergyKj, double RationPercent)
+{
+    public static FeedingSummary Unknown { get; } =
+        new(double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
+
+    public static FeedingSummary MeanOf(ReadOnlySpan<FeedingDay> days)
+    {
+        double temperature = 0, length = 0, weight = 0, food = 0, energy = 0, ration = 0;
+        foreach (ref readonly FeedingDay day in days)
+        {
+            // Summing differences keeps a constant temperature exactly constant for the area comparison.
+            temperature += day.TemperatureC - days[0].TemperatureC;
+            length += day.LengthCm;
+            weight += day.WeightG;
+            food += day.FoodGramsPerDay;
+            energy += day.EnergyKjPerDay;
+            ration += day.RationPercent;
+        }
+
+        int n = days.Length;
+        return new FeedingSummary(
+            days[0].TemperatureC + (temperature / n), length / n, weight / n, food / n, energy / n, ration / n);
+    }
+}

@@ -8,6 +8,8 @@ internal static class Commands
     public static IReadOnlyList<CommandGroup> Groups { get; } =
     [
         new("tags", "What tagged fish ate, from their growth and their tags' temperatures.", [
+            new("fit", () => new Tags.TagsFitCommand()),
+            new("read", () => new Tags.TagsReadCommand()),
             new("compare", () => new Tags.TagsCompareCommand()),
         ]),
 

@@ -17,7 +17,7 @@ internal static class Readable
         int power = int.Parse(parts[1], CultureInfo.InvariantCulture);
         return power is < -4 or >= 9
             ? $"{parts[0]}×{PowerOfTen(power)}"
-            : value.ToString((power >= 4 ? "N" : "F") + Math.Max(0, digits - 1 - power), CultureInfo.InvariantCulture);
+            : value.ToString("N" + Math.Max(0, digits - 1 - power), CultureInfo.InvariantCulture);
     }
 
     public static string PowerOfTen(int power) => "10" + string.Concat(

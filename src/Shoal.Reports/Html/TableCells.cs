@@ -29,7 +29,7 @@ internal static class TableCells
     private static IEnumerable<string> Numbers(double[] values, int digits) => values.Select(value =>
     {
         string rounded = Readable.Number(value, digits), exact = value.ToString("R", CultureInfo.InvariantCulture);
-        return double.IsFinite(value) && exact.Length < rounded.Length && Math.Abs(value) is >= 1e-4 and < 1e4
+        return double.IsFinite(value) && exact.Length < rounded.Length && Math.Abs(value) is >= 1e-4 and < 1e3
             ? exact
             : rounded;
     });

@@ -3,7 +3,6 @@ using Shoal.Deb;
 using Shoal.Numerics;
 using Shoal.Statistics;
 using Shoal.Tags;
-using Shoal.TestSupport;
 
 namespace Shoal.Tests.Tags;
 

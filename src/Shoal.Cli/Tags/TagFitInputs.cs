@@ -1,0 +1,119 @@
+using Shoal.Cli.Hosting;
+using Shoal.Deb;
+using Shoal.Formats.Tags;
+using Shoal.Tags;
+
+namespace Shoal.Cli.Tags;
+
+/// <summary>The fish, their temperatures and the estimator that a run asks for, read and checked.</summary>
+internal sealed record TagFitInputs(
+    FoodEstimator Estimator,
+    IReadOnlyList<TagEntry> Entries,
+    Func<string, TemperatureRecord> TemperaturesOf,
+    bool IsExample)
+{
+    private static readonly CommandOption<string?> Fish = CommandOption.Input(
+        "FISH",
+        "FILE",
+        "A table with id, release_date, release_length_cm (or release_weight_g) and the same at recapture; area, " +
+        "and release_lon, release_lat and so on are optional. [default: 34 published yellowfin tuna at 26 °C]");
+
+    private static readonly CommandOption<string?> Temperatures = CommandOption.Input(
+        "--temperatures",
+        "FILE|DIR",
+        "A table of id, date and temperature_c, one tag's file, or a folder of tag files named after the fish.");
+
+    private static readonly CommandOption<double?> Temperature = CommandOption.OptionalNumber(
+        "--temperature",
+        "C",
+        "One water temperature for all fish and days, in °C, in place of --temperatures.",
+        ValueRange.WaterCelsius with
+        {
+            Contains = TemperatureRecord.IsWater,
+            Expectation = "a water temperature from -2.5 to 40 °C",
+        });
+
+    private static readonly CommandOption<double?> LengthSd = CommandOption.OptionalNumber(
+        "--length-sd",
+        "CM",
+        "The standard deviation of one length measurement, in cm. It adds 95 % intervals. [default: none]",
+        ValueRange.NonNegative);
+
+    private static readonly CommandOption<double?> WeightSd = CommandOption.OptionalNumber(
+        "--weight-sd", "G", "The same for fish that were weighed, in g. [default: none]", ValueRange.NonNegative);
+
+    private static readonly CommandOption<int> Smoothing = CommandOption.Whole(
+        "--smoothing-days",
+        "The odd length of the moving mean of temperature, in days; 1 for none.",
+        FoodEstimator.UsualSmoothingDays,
+        new ValueRange("an odd number from 1 to 365", days => days is >= 1 and <= 365 && days % 2 == 1));
+
+    public static CommandOption[] Options { get; } =
+        [Fish, Temperatures, Temperature, TagOptions.Column, LengthSd, WeightSd, Smoothing];
+
+    public static TagFitInputs Read(Run run)
+    {
+        DebSpecies species = DebSpecies.Yellowfin;
+        var estimator = new FoodEstimator(species)
+        {
+            SmoothingDays = run.Value(Smoothing),
+            Error = new MeasurementError(run.Value(LengthSd), run.Value(WeightSd)),
+        };
+
+        string? table = run.Value(Fish);
+        double? celsius = ConstantTemperature(run, isExample: table is null);
+        if (table is null)
+        {
+            run.Example(TagExamples.FishNote(celsius));
+        }
+
+        IReadOnlyList<TagEntry> entries =
+            table is null ? TagExamples.Fish() : FishTable.Read(table, species, run.Reading, run.Warn);
+        var inputs = new TagFitInputs(estimator, entries, ReadTemperatures(run, entries, celsius), table is null);
+        inputs.RefuseIfNoneCanBeFitted();
+        return inputs;
+    }
+
+    private static double? ConstantTemperature(Run run, bool isExample)
+    {
+        switch (run.Value(Temperatures), run.Value(Temperature))
+        {
+            case (not null, not null):
+                throw new InputException("Give either --temperatures or --temperature, not both.");
+            case (null, _) when run.Value(TagOptions.Column) is not null:
+                throw new InputException("--column names a column of the tag files, so it needs --temperatures.");
+            case (null, null) when isExample:
+                run.Settings.Record(Temperature.Key, TagExamples.AssumedCelsius);
+                return TagExamples.AssumedCelsius;
+            case (null, null):
+                throw new InputException(
+                    "Give the tags' records with --temperatures, or assume one with --temperature.");
+            case (_, var celsius):
+                return celsius;
+        }
+    }
+
+    private static Func<string, TemperatureRecord> ReadTemperatures(
+        Run run, IReadOnlyList<TagEntry> entries, double? celsius)
+    {
+        TemperatureRecord otherwise =
+            celsius is null ? new TemperatureRecord() : TemperatureRecord.Constant(celsius.Value);
+        Dictionary<string, TemperatureRecord> records =
+            run.Value(Temperatures) is { } path ? TagOptions.SourceAt(path, run).ReadFor(entries) : [];
+        return id => records.GetValueOrDefault(id, otherwise);
+    }
+
+    private void RefuseIfNoneCanBeFitted()
+    {
+        string? FaultOf(TagEntry entry) =>
+            entry.Fish is { } fish ? TemperatureHistory.Fault(TemperaturesOf(entry.Id), fish) : entry.Fault;
+
+        if (Entries.All(entry => FaultOf(entry) is not null))
+        {
+            TagEntry first = Entries.FirstOrDefault(entry => entry.Fish is not null) ?? Entries[0];
+            throw new InputException($"No fish can be fitted. Fish {first.Id}: {FaultOf(first)}." + (first.Fish is null
+                ? ""
+                : " A record is matched to a fish by its id column, or by a file name that holds the fish's id."));
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using Shoal.Formats.Tables;
+using Shoal.Tags;
+
+namespace Shoal.Formats.Tags;
+
+/// <summary>The columns that describe one end of a fish's time at liberty, such as <c>release_length_cm</c>.</summary>
+internal sealed class CaptureColumns
+{
+    private static readonly ValueRange Longitudes = ValueRange.Between(-180, 360);
+    private static readonly ValueRange Latitudes = ValueRange.Between(-90, 90) with
+    {
+        Suspicion = _ => "Are longitude and latitude swapped?",
+    };
+
+    private readonly TableReader _table;
+    private readonly TableColumn _date;
+    private readonly TableColumn? _longitude, _latitude;
+    private readonly SizeColumn? _length, _weight;
+
+    public CaptureColumns(TableReader table, string end, PlausibleSizes sizes)
+    {
+        SizeColumn? Size(string[] words, string unit, double factor, Func<string, double, ValueRange> range) =>
+            table.Find(words.Select(word => $"{end}_{word}_{unit}")) is { } column
+                ? new SizeColumn(column, factor, range(unit, factor))
+                : null;
+
+        string[] length = ["length", "fork_length", "fl"], weight = ["weight", "mass"];
+        (_table, _date) = (table, table.Require($"{end}_date"));
+        _length = Size(length, "cm", 1, sizes.Lengths) ?? Size(length, "mm", 0.1, sizes.Lengths);
+        _weight = Size(weight, "g", 1, sizes.Weights) ?? Size(weight, "kg", 1000, sizes.Weights);
+        _longitude = table.Find($"{end}_lon", $"{end}_longitude", $"{end}_long");
+        _latitude = table.Find($"{end}_lat", $"{end}_latitude");
+        if (_length is null && _weight is null)
+        {
+            table.Require($"{end}_length_cm", $"{end}_length_mm", $"{end}_weight_g", $"{end}_weight_kg");
+        }
+    }
+
+    /// <summary>The current row's capture; null if its date or size is missing.</summary>
+    public Capture? Read()
+    {
+        DateOnly? date = _table.OptionalDate(_date);
+        (double? lengthCm, double? weightG) = (Read(_length), Read(_weight));
+        (double, double)? position =
+            (_table.OptionalNumber(_longitude, Longitudes), _table.OptionalNumber(_latitude, Latitudes))
+                is (double east, double north) ? (east, north) : null;
+        return date is null || (lengthCm ?? weightG) is null
+            ? null
+            : new Capture(date.Value, lengthCm, weightG) { Position = position };
+    }
+
+    private double? Read(SizeColumn? size) => size?.Factor * _table.OptionalNumber(size?.Column, size?.Range);
+
+    private sealed record SizeColumn(TableColumn Column, double Factor, ValueRange Range);
+}

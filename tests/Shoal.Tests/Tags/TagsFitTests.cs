@@ -1,0 +1,148 @@
+namespace Shoal.Tests.Tags;
+
+public sealed class TagsFitTests : IDisposable
+{
+    private const string Header = "id,release_date,release_length_cm,recapture_date,recapture_length_cm\n";
+    private const string Growth = ",2021-03-01,60,2021-06-01,70\n";
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void A_bad_fish_gets_a_status_a_reason_and_a_warning_and_the_others_run()
+    {
+        string fish = Header + "good" + Growth + "silent" + Growth + """
+            shrank,2021-03-01,60,2021-06-01,59
+            backwards,2021-06-01,60,2021-03-01,70
+            unmeasured,2021-03-01,60,2021-06-01,NA
+            rocket,2021-03-01,60,2021-03-03,120
+            """;
+        string temperatures = _folder.Write(
+            "t.csv",
+            "id,date,temperature_c\ngood,2021-04-01,26\nshrank,2021-04-01,26\n" +
+            "rocket,2021-03-02,26\nsilent,2020-04-01,26");
+        CliResult run = CliResult.Succeeds([.. Arguments(fish), "--temperatures", temperatures]);
+
+        IReadOnlyList<CsvRow> rows = Table("fish");
+        Assert.Equal(
+            ["ok", "no_temperature", "no_growth", "invalid", "invalid", "no_solution"], rows.Select(r => r["status"]));
+        Assert.All(rows.Skip(1), row =>
+        {
+            Assert.False(row.Has("f") || row.Has("food_total_g"));
+            Assert.Contains(
+                $"Fish {row["id"]} ({row["status"]}): {row["note"]}", run.Messages, StringComparison.Ordinal);
+        });
+        Assert.Equal((92, 93, 3), (rows[0].Whole("days_filled"), Table("daily").Count, Table("rations").Count));
+    }
+
+    [Fact]
+    public void A_folder_is_matched_by_file_name_folder_name_or_id_column()
+    {
+        static string Record(int celsius) => $"Day,Temperature\n01-Apr-2021,{celsius}\n";
+        _folder.Write("tags/a-1.csv", Record(21));
+        _folder.Write("tags/tuna_A-1-2_raw.txt", Record(22));
+        _folder.Write("tags/7/104659-Archive.csv", Record(23));
+        _folder.Write("tags/7/104659-Series.csv", Record(5));
+        _folder.Write("tags/7/104659-SST.csv", Record(5));
+        _folder.Write("tags/more.csv", "id,date,temperature_c\n77,2021-04-01,24\nstranger,2021-04-01,5");
+        _folder.Write("tags/777.csv", Record(5));
+        _folder.Write("tags/notes.txt", "Read me.");
+        string fish = Header + string.Concat(new[] { "A-1", "A-1-2", "7", "77" }.Select(id => id + Growth));
+
+        CliResult.Succeeds([.. Arguments(fish), "--temperatures", _folder["tags"]]);
+        Assert.Equal([21, 22, 23, 24], Table("fish").Select(row => Math.Round(row.Number("temperature_mean_c"), 9)));
+
+        _folder.Write("tags/77.csv", Record(25));
+        string message = CliResult.Refused([.. Arguments(fish), "--temperatures", _folder["tags"]]);
+        Assert.Contains("Fish 77 has temperatures in both", message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("DeployID,Day,Temperature\n15P1,2021-04-01,24", "a", "ok")]
+    [InlineData("date,temperature_c\n2021-04-01,24", "a b", "ok ok")]
+    [InlineData("date,temperature_c\n2021-04-01,24", "a log", "no_temperature ok")]
+    [InlineData("id,date,temperature_c\nb,2021-04-01,24", "a b", "no_temperature ok")]
+    public void One_file_goes_to_the_fish_that_it_names_or_else_to_all(string record, string ids, string statuses)
+    {
+        string fish = Header + string.Concat(ids.Split(' ').Select(id => id + Growth));
+        CliResult.Succeeds([.. Arguments(fish), "--temperatures", _folder.Write("log.csv", record)]);
+
+        Assert.Equal(statuses.Split(' '), Table("fish").Select(row => row["status"]));
+    }
+
+    [Fact]
+    public void Another_fishs_record_is_never_used()
+    {
+        string record = _folder.Write("t.csv", "id,date,temperature_c\nb,2021-04-01,24");
+        string message = CliResult.Refused([.. Arguments(Header + "a" + Growth), "--temperatures", record]);
+
+        Assert.Contains("No fish can be fitted", message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("a,2021-03-01,920,2021-06-01,990", "26", "millimetres")]
+    [InlineData("a,2021-03-01,0.6,2021-06-01,0.7", "26", "metres")]
+    [InlineData("a" + Growth + "a" + Growth, "26", "on line 2 too")]
+    [InlineData("a" + Growth, "299", "kelvin")]
+    public void Suspect_input_is_refused(string rows, string celsius, string hint) => Assert.Contains(
+        hint, CliResult.Refused([.. Arguments(Header + rows), "--temperature", celsius]), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_users_fish_get_no_temperature_by_default() =>
+        Assert.Contains(
+            "--temperatures", CliResult.Refused(Arguments(Header + "a" + Growth)), StringComparison.Ordinal);
+
+    [Fact]
+    public void Millimetres_centimetres_and_the_models_own_weights_give_one_answer()
+    {
+        double FoodLevel(string fish)
+        {
+            CliResult.Succeeds([.. Arguments(fish), "--temperature", "26"]);
+            return Table("fish")[0].Number("f");
+        }
+
+        double expected = FoodLevel(Header + "a" + Growth);
+        double[] kg = [.. Table("daily").Select(day => day.Number("weight_g") / 1000)];
+        string HeaderWith(string size) => Header.Replace("length_cm", size, StringComparison.Ordinal);
+
+        Near.Absolute(expected, FoodLevel(HeaderWith("length_mm") + "a,2021-03-01,600,2021-06-01,700"), 1e-9);
+        Near.Absolute(expected, FoodLevel(HeaderWith("weight_kg") + $"a,2021-03-01,{kg[0]},2021-06-01,{kg[^1]}"), 1e-9);
+    }
+
+    [Fact]
+    public void The_example_has_intervals_an_area_comparison_and_every_figure()
+    {
+        CliResult.Succeeds("tags", "fit", "--length-sd", "0.3", "--out", _folder["out"]);
+
+        Assert.All(Table("fish"), row =>
+        {
+            Assert.InRange(row.Number("f"), row.Number("f_low") + 1e-4, row.Number("f_high") - 1e-4);
+            Assert.InRange(row.Number("food_total_g"), row.Number("food_total_low_g"), row.Number("food_total_high_g"));
+        });
+        Assert.Equal((102, 3), (Table("rations").Count, Table("lrt").Count));
+        Assert.All(
+            new[] { "map", "food-by-area", "ration-by-length", "food-intervals", "fish-6" },
+            name => Assert.True(File.Exists(_folder[$"out/figures/{name}.png"]), name));
+        Assert.Contains("about twice", File.ReadAllText(_folder["out/report.html"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_table_in_which_no_fish_grew_still_gets_its_report()
+    {
+        string fish = _folder.Write("fish.csv", Header + "a,2021-03-01,60,2021-06-01,60");
+        CliResult.Succeeds("tags", "fit", fish, "--temperature", "26", "--length-sd", "1", "--out", _folder["out"]);
+
+        Assert.Equal("no_growth", Table("fish")[0]["status"]);
+        Assert.Contains("0 of 1 fish", File.ReadAllText(_folder["out/report.html"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Shards_merge_to_the_same_files() =>
+        CliResult.ShardsMergeToTheSameFiles("tags", "fit", "--length-sd", "1");
+
+    private string[] Arguments(string fish) =>
+        ["tags", "fit", _folder.Write("fish.csv", fish), "--no-report", "--out", _folder["out"]];
+
+    private IReadOnlyList<CsvRow> Table(string name) => CsvRow.ReadAll(_folder[$"out/{name}.csv"]);
+}

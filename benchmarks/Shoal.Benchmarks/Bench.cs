@@ -35,22 +35,28 @@ internal sealed class Bench(TextWriter page) : IDisposable
 
     /// <summary>The median, by CPU time, of some runs of the whole shoal process.</summary>
     public ProcessCost Shoal(string[] arguments, int runs = 5) =>
-        Enumerable.Range(0, runs).Select(_ => Process(_shoal, arguments)).OrderBy(cost => cost.CpuSeconds).ElementAt(runs / 2);
+        Enumerable.Range(0, runs).Select(_ => Process(_shoal, arguments)).OrderBy(cost => cost.CpuSeconds)
+            .ElementAt(runs / 2);
 
     /// <summary>Runs a program that must succeed. To give it variables, run it through <c>env</c>.</summary>
     public ProcessCost Process(string program, params string[] arguments)
     {
         var cost = ProcessCost.Of(program, arguments, Scratch);
-        return cost.Status == 0 ? cost : throw new BenchmarkException($"{program} ended with {cost.Status}:\n{cost.Output}");
+        return cost.Status == 0
+            ? cost
+            : throw new BenchmarkException($"{program} ended with {cost.Status}:\n{cost.Output}");
     }
 
     /// <summary>Whether a program runs and succeeds, as a check that a peer is installed.</summary>
-    public bool Succeeds(string program, params string[] arguments) => ProcessCost.Of(program, arguments, Scratch).Status == 0;
+    public bool Succeeds(string program, params string[] arguments) =>
+        ProcessCost.Of(program, arguments, Scratch).Status == 0;
 
     public void Report(string label, object figure) => page.WriteLine($"- {label}: {figure}");
 
     public void Ratio(string label, double peerCpuSeconds, double shoalCpuSeconds) => Report(
-        label, $"{peerCpuSeconds / shoalCpuSeconds:F1} times (peer {peerCpuSeconds:G3} CPU s, Shoal {shoalCpuSeconds:G3} CPU s)");
+        label,
+        $"{peerCpuSeconds / shoalCpuSeconds:F1} times (peer {peerCpuSeconds:G3} CPU s, Shoal " +
+        $"{shoalCpuSeconds:G3} CPU s)");
 
     /// <summary>Says that a peer is not installed and how to supply it.</summary>
     public void Missing(string peer, string remedy) => Report($"{peer} is MISSING, so no ratio was measured", remedy);

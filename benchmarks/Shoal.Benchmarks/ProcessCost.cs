@@ -4,7 +4,8 @@ using System.Globalization;
 namespace Shoal.Benchmarks;
 
 /// <summary>What a whole process cost, start-up included, as GNU time reports it.</summary>
-internal sealed record ProcessCost(double CpuSeconds, double WallSeconds, double PeakMegabytes, int Status, string Output)
+internal sealed record ProcessCost(
+    double CpuSeconds, double WallSeconds, double PeakMegabytes, int Status, string Output)
 {
     private const string GnuTime = "/usr/bin/time";
 
@@ -26,7 +27,8 @@ internal sealed record ProcessCost(double CpuSeconds, double WallSeconds, double
         Task<string> messages = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        double[] used = [.. File.ReadAllText(figures).Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+        double[] used =
+            [.. File.ReadAllText(figures).Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         File.Delete(figures);
         output += process.ExitCode == 0 ? "" : messages.Result;
         return new ProcessCost(used[0] + used[1], used[2], used[3] / 1024, process.ExitCode, output);

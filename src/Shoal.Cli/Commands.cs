@@ -2,7 +2,9 @@ using Shoal.Cli.Hosting;
 
 namespace Shoal.Cli;
 
-/// <summary>Every command, in the order of the help. Each is made only when needed, which keeps start-up short.</summary>
+/// <summary>
+/// Every command, in the order of the help. Each is made only when needed, which keeps start-up short.
+/// </summary>
 internal static class Commands
 {
     public static IReadOnlyList<CommandGroup> Groups { get; } =

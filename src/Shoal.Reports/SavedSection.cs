@@ -6,7 +6,9 @@ using Shoal.Results;
 
 namespace Shoal.Reports;
 
-/// <summary>A page with its figures drawn and its tables rounded, so that a study can show a step without redoing it.</summary>
+/// <summary>
+/// A page with its figures drawn and its tables rounded, so that a study can show a step without redoing it.
+/// </summary>
 internal static class SavedSection
 {
     public const string FileName = "section.json";
@@ -27,7 +29,13 @@ internal static class SavedSection
             }
 
             (string name, FigureFiles files) = (names.Claim(figure.Name), figure.Draw());
-            blocks.Add(new JsonObject { ["figure"] = name, ["caption"] = figure.Caption, ["width"] = files.Width, ["height"] = files.Height });
+            blocks.Add(new JsonObject
+            {
+                ["figure"] = name,
+                ["caption"] = figure.Caption,
+                ["width"] = files.Width,
+                ["height"] = files.Height,
+            });
             yield return ($"figures/{name}.svg", files.Svg);
             yield return ($"figures/{name}.png", files.Png);
         }
@@ -92,7 +100,10 @@ internal static class SavedSection
             "bullets" => new ReportBlock.Bullets(Texts(first)),
             "table" => new ReportBlock.Table(RestoreTable(block), (string)first!, (int)block["shown"]!, Digits: 0),
             _ => new ReportBlock.Illustration((string)first!, (string)block["caption"]!, () => new FigureFiles(
-                read($"figures/{first}.svg"), read($"figures/{first}.png"), (int)block["width"]!, (int)block["height"]!)),
+                read($"figures/{first}.svg"),
+                read($"figures/{first}.png"),
+                (int)block["width"]!,
+                (int)block["height"]!)),
         };
     }
 
@@ -101,7 +112,8 @@ internal static class SavedSection
         ResultTable<int> table = ResultTable.Of("saved", (int)block["rows"]!, row => row);
         foreach (JsonNode? column in block["columns"]!.AsArray())
         {
-            table.With(new TableCells.Printed((string)column!["name"]!, (string?)column["class"], Texts(column["cells"])));
+            table.With(
+                new TableCells.Printed((string)column!["name"]!, (string?)column["class"], Texts(column["cells"])));
         }
 
         return table;

@@ -4,7 +4,8 @@ namespace Shoal;
 /// <param name="Expectation">Completes "expected ...", such as "a number above 0".</param>
 /// <param name="Contains">Whether a finite value is allowed.</param>
 /// <param name="Suspicion">For a refused value, the slip that would explain it, such as a wrong unit.</param>
-internal sealed record ValueRange(string Expectation, Func<double, bool> Contains, Func<double, string?>? Suspicion = null)
+internal sealed record ValueRange(
+    string Expectation, Func<double, bool> Contains, Func<double, string?>? Suspicion = null)
 {
     public static ValueRange Any { get; } = new("a number", _ => true);
 

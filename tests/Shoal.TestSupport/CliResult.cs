@@ -44,11 +44,13 @@ public sealed record CliResult(int Status, string Output, string Messages)
         Assert.NotEmpty(names);
         Assert.Equal(names, Results(folder["merged"]));
         Assert.All(names, name => Assert.True(
-            File.ReadAllBytes(folder[$"whole/{name}"]).SequenceEqual(File.ReadAllBytes(folder[$"merged/{name}"])), name));
+            File.ReadAllBytes(folder[$"whole/{name}"]).SequenceEqual(File.ReadAllBytes(folder[$"merged/{name}"])),
+            name));
 
         static string[] Results(string root) =>
         [
-            .. Directory.GetFiles(root, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(root, path))
+            .. Directory.GetFiles(root, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(root, path))
                 .Where(name => Path.GetFileName(name) != "run.json").Order(StringComparer.Ordinal),
         ];
     }

@@ -25,7 +25,8 @@ public sealed class CsvRow(IReadOnlyDictionary<string, string> cells)
 
     public bool Has(string column) => cells.TryGetValue(column, out string? cell) && cell is not ("" or "NA");
 
-    public double Number(string column) => double.Parse(cells[column], NumberStyles.Float, CultureInfo.InvariantCulture);
+    public double Number(string column) =>
+        double.Parse(cells[column], NumberStyles.Float, CultureInfo.InvariantCulture);
 
     public int Whole(string column) => int.Parse(cells[column], CultureInfo.InvariantCulture);
 }

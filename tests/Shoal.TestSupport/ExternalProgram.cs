@@ -10,12 +10,18 @@ public static class ExternalProgram
         Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "Shoal.Cli.exe" : "Shoal.Cli");
 
     public static ProcessStartInfo Describe(string program, string folder, params string[] arguments) =>
-        new(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        new(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
     public static CliResult Run(ProcessStartInfo start)
     {
         using Process process = Process.Start(start)!;
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), messages = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> messages = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
         {
             process.Kill(entireProcessTree: true);
@@ -29,7 +35,8 @@ public static class ExternalProgram
     public static string Succeeds(ProcessStartInfo start)
     {
         CliResult result = Run(start);
-        Assert.True(result.Status == 0, $"{start.FileName} ended with {result.Status}: {result.Output}{result.Messages}");
+        Assert.True(
+            result.Status == 0, $"{start.FileName} ended with {result.Status}: {result.Output}{result.Messages}");
         return result.Output;
     }
 

@@ -1,6 +1,8 @@
 namespace Shoal.TestSupport;
 
-/// <summary>Things that some tests need beyond the SDK. Without them a test skips, except in CI, where it fails.</summary>
+/// <summary>
+/// Things that some tests need beyond the SDK. Without them a test skips, except in CI, where it fails.
+/// </summary>
 public static class Prerequisites
 {
     /// <summary>The root of the checkout.</summary>

@@ -14,19 +14,30 @@ public static class Workbook
     public static string Write(string path, params (string Name, object[][] Rows)[] sheets)
     {
         using ZipArchive zip = ZipFile.Open(path, ZipArchiveMode.Create);
-        Add(zip, "_rels/.rels", new XElement(Package + "Relationships", Link("book", "officeDocument", "xl/workbook.xml")));
-        Add(zip, "xl/workbook.xml", new XElement(Main + "workbook", new XElement(Main + "sheets", sheets.Select((sheet, i) =>
-            new XElement(Main + "sheet", Set("name", sheet.Name), Set("sheetId", i + 1), Set((XNamespace)Links + "id", $"s{i}"))))));
+        Add(
+            zip,
+            "_rels/.rels",
+            new XElement(Package + "Relationships", Link("book", "officeDocument", "xl/workbook.xml")));
+        Add(zip, "xl/workbook.xml", new XElement(Main
+            + "workbook", new XElement(Main + "sheets", sheets.Select((sheet, i) =>
+            new XElement(
+                Main + "sheet",
+                Set("name", sheet.Name),
+                Set("sheetId", i + 1),
+                Set((XNamespace)Links + "id", $"s{i}"))))));
         Add(zip, "xl/_rels/workbook.xml.rels", new XElement(
             Package + "Relationships",
             Link("styles", "styles", "styles.xml"),
             sheets.Select((_, i) => Link($"s{i}", "worksheet", $"worksheets/sheet{i}.xml"))));
         Add(zip, "xl/styles.xml", new XElement(Main + "styleSheet", new XElement(
-            Main + "cellXfs", new XElement(Main + "xf", Set("numFmtId", 0)), new XElement(Main + "xf", Set("numFmtId", 14)))));
+            Main + "cellXfs",
+            new XElement(Main + "xf", Set("numFmtId", 0)),
+            new XElement(Main + "xf", Set("numFmtId", 14)))));
         foreach ((int i, (_, object[][] rows)) in sheets.Index())
         {
             Add(zip, $"xl/worksheets/sheet{i}.xml", new XElement(Main + "worksheet", new XElement(
-                Main + "sheetData", rows.Select((row, line) => new XElement(Main + "row", Set("r", line + 1), row.Select(Cell))))));
+                Main + "sheetData",
+                rows.Select((row, line) => new XElement(Main + "row", Set("r", line + 1), row.Select(Cell))))));
         }
 
         return path;
@@ -34,7 +45,8 @@ public static class Workbook
 
     private static XElement Cell(object value) => value switch
     {
-        string text => new(Main + "c", Set("t", "inlineStr"), new XElement(Main + "is", new XElement(Main + "t", text))),
+        string text =>
+            new(Main + "c", Set("t", "inlineStr"), new XElement(Main + "is", new XElement(Main + "t", text))),
         DateOnly date => new(Main + "c", Set("s", 1), new XElement(Main + "v", date.ToDateTime(default).ToOADate())),
         _ => new(Main + "c", new XElement(Main + "v", value)),
     };

@@ -7,7 +7,9 @@ namespace Shoal.Cli.Hosting;
 /// An option or argument of a computing command. Each is also a setting (<c>--length-sd</c> is <c>length_sd</c>), so
 /// it can stand in a settings file or a study, and is checked and recorded like any other.
 /// </summary>
-/// <param name="Name">With dashes for an option, such as <c>--food</c>; without for a positional argument, in capitals.</param>
+/// <param name="Name">
+/// With dashes for an option, such as <c>--food</c>; without for a positional argument, in capitals.
+/// </param>
 /// <param name="ValueName">What the help shows for the value; null for a flag.</param>
 /// <param name="Help">What it means, with its unit and default.</param>
 /// <param name="TakesMany">Whether it may be given several times.</param>
@@ -17,10 +19,12 @@ internal abstract record CommandOption(string Name, string? ValueName, string He
 
     private bool IsArgument => !Name.StartsWith('-');
 
-    public static CommandOption<double> Number(string name, string unit, string help, double fallback, ValueRange? range = null) =>
+    public static CommandOption<double> Number(
+        string name, string unit, string help, double fallback, ValueRange? range = null) =>
         new(name, unit, $"{help} [default: {fallback}]", (run, key) => run.Settings.Number(key, fallback, range));
 
-    public static CommandOption<double?> OptionalNumber(string name, string unit, string help, ValueRange? range = null) =>
+    public static CommandOption<double?> OptionalNumber(
+        string name, string unit, string help, ValueRange? range = null) =>
         new(name, unit, help, (run, key) => run.Settings.OptionalNumber(key, range));
 
     /// <summary>A list such as <c>1.5,30,400</c>.</summary>
@@ -48,7 +52,10 @@ internal abstract record CommandOption(string Name, string? ValueName, string He
 
     /// <summary>The first choice is the default.</summary>
     public static CommandOption<string> Choice(string name, string help, params string[] choices) => new(
-        name, string.Join('|', choices), $"{help} [default: {choices[0]}]", (run, key) => run.Settings.Choice(key, choices[0], choices));
+        name,
+        string.Join('|', choices),
+        $"{help} [default: {choices[0]}]",
+        (run, key) => run.Settings.Choice(key, choices[0], choices));
 
     public static CommandOption<string?> OptionalChoice(string name, string help, params string[] choices) =>
         new(name, string.Join('|', choices), help, (run, key) => run.Settings.OptionalChoice(key, choices));
@@ -91,7 +98,8 @@ internal abstract record CommandOption(string Name, string? ValueName, string He
             return parsed.GetValue<bool>(Name) ? new SettingValue("true", Name) : null;
         }
 
-        SettingValue[] values = [.. (parsed.GetResult(Name)?.Tokens ?? []).Select(token => new SettingValue(token.Value, Name))];
+        SettingValue[] values =
+            [.. (parsed.GetResult(Name)?.Tokens ?? []).Select(token => new SettingValue(token.Value, Name))];
         return values.Length > 1 ? SettingValue.List(values, Name) : values.FirstOrDefault();
     }
 
@@ -99,7 +107,8 @@ internal abstract record CommandOption(string Name, string? ValueName, string He
         text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 }
 
-internal sealed record CommandOption<T>(string Name, string? ValueName, string Help, Func<Run, string, T> Read, bool TakesMany = false)
+internal sealed record CommandOption<T>(
+    string Name, string? ValueName, string Help, Func<Run, string, T> Read, bool TakesMany = false)
     : CommandOption(Name, ValueName, Help, TakesMany)
 {
     public override object? Evaluate(Run run) => Read(run, Key);

@@ -40,7 +40,10 @@ internal sealed record OutputOptions(string Folder, TableFormat Format, bool Wan
 
     // Under some Slurm set-ups a process sees all of its node's cores.
     private static int AllocatedCores() =>
-        int.TryParse(Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"), CultureInfo.InvariantCulture, out int cores) && cores > 0
+        int.TryParse(
+            Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK"),
+            CultureInfo.InvariantCulture,
+            out int cores) && cores > 0
             ? cores
             : Environment.ProcessorCount;
 }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Shoal.Cli.Hosting;
 
-/// <summary>A one-line bar that appears on a terminal once work has taken a second. Any thread may advance it.</summary>
+/// <summary>
+/// A one-line bar that appears on a terminal once work has taken a second. Any thread may advance it.
+/// </summary>
 internal sealed class ProgressBar(Terminal terminal, string label, long total) : IDisposable
 {
     private const int Width = 30;

@@ -22,10 +22,15 @@ internal static class ReadingOptions
 
     public static ReadOptions Of(Run run) => new()
     {
-        DecimalMark = run.Value(DecimalOption) is { } mark ? (mark == "point" ? DecimalMark.Point : DecimalMark.Comma) : null,
-        DateOrder = run.Value(DateOrderOption) is { } order ? (order == "dmy" ? DateOrder.DayFirst : DateOrder.MonthFirst) : null,
+        DecimalMark = run.Value(DecimalOption) is { } mark
+            ? (mark == "point" ? DecimalMark.Point : DecimalMark.Comma)
+            : null,
+        DateOrder = run.Value(DateOrderOption) is { } order
+            ? (order == "dmy" ? DateOrder.DayFirst : DateOrder.MonthFirst)
+            : null,
         Encoding = run.Value(EncodingOption) is { } name
-            ? TextFile.EncodingNamed(name) ?? throw run.Settings.Error(EncodingOption.Key, "a name such as windows-1250")
+            ? TextFile.EncodingNamed(name)
+                ?? throw run.Settings.Error(EncodingOption.Key, "a name such as windows-1250")
             : null,
         Sheet = run.Value(SheetOption),
         Uncertain = run.Uncertain,

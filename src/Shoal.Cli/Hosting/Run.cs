@@ -36,7 +36,9 @@ internal sealed class Run(RunRequest request, UncertainValues uncertain)
     /// <summary>All that the command has given so far.</summary>
     public RunOutcome Outcome { get; } = new();
 
-    /// <summary>Does the first set of jobs, which is the one that is sharded and saved; null does them all here.</summary>
+    /// <summary>
+    /// Does the first set of jobs, which is the one that is sharded and saved; null does them all here.
+    /// </summary>
     public IJobRunner? FirstJobs { get; set; }
 
     public T Value<T>(CommandOption<T> option) => (T)Evaluate(option)!;
@@ -66,7 +68,9 @@ internal sealed class Run(RunRequest request, UncertainValues uncertain)
     /// <summary>Says that the run uses a built-in example, and which parts are published and which simulated.</summary>
     public void Example(string provenance) => Outcome.Example = provenance;
 
-    /// <summary>Something that bears on the results. Warn after the jobs, not in them, so that the order is fixed.</summary>
+    /// <summary>
+    /// Something that bears on the results. Warn after the jobs, not in them, so that the order is fixed.
+    /// </summary>
     public void Warn(string warning)
     {
         const int MostPrinted = 20;
@@ -90,15 +94,19 @@ internal sealed class Run(RunRequest request, UncertainValues uncertain)
     /// <summary>A line of the summary, which is printed once the results are saved.</summary>
     public void Say(string line) => Outcome.Summary.Add(line);
 
-    /// <summary>A main result. Uncertain settings give intervals on these, so keep their names the same in every run.</summary>
-    public void Headline(string name, double value, string unit) => Outcome.Headlines.Add(new Headline(name, value, unit));
+    /// <summary>
+    /// A main result. Uncertain settings give intervals on these, so keep their names the same in every run.
+    /// </summary>
+    public void Headline(string name, double value, string unit) =>
+        Outcome.Headlines.Add(new Headline(name, value, unit));
 
     public void Table(ResultTable table) => Outcome.Tables.Add(table);
 
     /// <summary>A result that is not a table; the stream can seek.</summary>
     public void File(string name, Action<Stream> write) => Outcome.Files.Add(new OutputFile(name, write));
 
-    public void File(string name, string text) => File(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+    public void File(string name, string text) =>
+        File(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
     /// <summary>The page is built only if a report is wanted.</summary>
     public void Report(Func<ReportPage> page) => Outcome.Report = page;

@@ -4,7 +4,9 @@ using Shoal.Results;
 
 namespace Shoal.Cli.Hosting;
 
-/// <summary>What a run has read, said and computed, held until it is saved. Any thread may add inputs and messages.</summary>
+/// <summary>
+/// What a run has read, said and computed, held until it is saved. Any thread may add inputs and messages.
+/// </summary>
 internal sealed class RunOutcome
 {
     private readonly Lock _gate = new();
@@ -42,7 +44,9 @@ internal sealed class RunOutcome
     /// <summary>Returns how many notes there are now, or 0 if this one is a repeat.</summary>
     public int AddNote(string note) => AddOnce(_notes, note);
 
-    /// <summary>The inputs in order of path. Each is hashed once, when this is first called after it was added.</summary>
+    /// <summary>
+    /// The inputs in order of path. Each is hashed once, when this is first called after it was added.
+    /// </summary>
     public IReadOnlyList<FileDigest> Inputs() =>
         [.. _inputs.Keys.Order(StringComparer.Ordinal).ToList().Select(path => _inputs[path] ??= FileDigest.Of(path))];
 

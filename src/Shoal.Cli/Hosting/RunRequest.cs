@@ -36,7 +36,8 @@ internal sealed record RunRequest(
     /// <summary>Computes one draw of the uncertain settings, silently and on one thread.</summary>
     public RunOutcome Draw(IReadOnlyDictionary<string, double>? draw)
     {
-        (Run run, Action compute) = (this with { Terminal = Terminal.Silent, Output = Output with { Threads = 1 } }).Check(draw);
+        (Run run, Action compute) =
+            (this with { Terminal = Terminal.Silent, Output = Output with { Threads = 1 } }).Check(draw);
         compute();
         return run.Outcome;
     }

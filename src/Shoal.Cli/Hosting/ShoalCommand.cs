@@ -44,7 +44,8 @@ internal static class ShoalCommand
     {
         (string name, Subcommand? command, ParseResult parsed) = Match(arguments);
         RefuseMistakes(name, parsed);
-        return (command ?? throw new InputException($"Name a command. {HelpHint(name)}"), new(name, arguments, parsed, terminal));
+        return (command
+            ?? throw new InputException($"Name a command. {HelpHint(name)}"), new(name, arguments, parsed, terminal));
     }
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)
@@ -78,7 +79,8 @@ internal static class ShoalCommand
     private static (string Name, Subcommand? Command, ParseResult Parsed) Match(IReadOnlyList<string> arguments)
     {
         string twoWords = string.Join(' ', arguments.Take(2));
-        CommandEntry? named = Commands.All().FirstOrDefault(entry => entry.Name == twoWords || entry.Name == arguments[0]);
+        CommandEntry? named =
+            Commands.All().FirstOrDefault(entry => entry.Name == twoWords || entry.Name == arguments[0]);
         Subcommand? command = named?.Create();
         var root = new Command("shoal", "How much fish eat and what it turns into, from one fish to a food web.")
         {
@@ -118,7 +120,8 @@ internal static class ShoalCommand
         IEnumerable<string> positional = parsed.CommandResult.Children.OfType<ArgumentResult>()
             .Where(result => !result.Argument.CaptureRemainingTokens)
             .SelectMany(result => result.Tokens).Select(token => token.Value);
-        if (positional.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word is ['-', '-' or > '9', ..]) is { } option)
+        if (positional.Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault(word => word is ['-', '-' or > '9', ..]) is { } option)
         {
             string? nearest = Wording.Nearest(option.Split('=')[0], command.Options.Select(known => known.Name));
             string hint = nearest is null ? "" : $" The nearest valid one is {nearest}.";

@@ -5,7 +5,8 @@ namespace Shoal.Cli.Hosting;
 /// <param name="Messages">Standard error.</param>
 /// <param name="IsInteractive">Whether a person is watching, so that a progress bar helps.</param>
 /// <param name="IsQuiet">Whether to leave out all but warnings and errors.</param>
-internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsInteractive = false, bool IsQuiet = false)
+internal sealed record Terminal(
+    TextWriter Output, TextWriter Messages, bool IsInteractive = false, bool IsQuiet = false)
 {
     public static Terminal Silent { get; } = new(TextWriter.Null, TextWriter.Null);
 

@@ -26,7 +26,8 @@ internal sealed class CheckpointedJobs(string outputFolder, JobOptions options) 
     public T[] Map<T>(JobSet<T> jobs, Run run)
     {
         Shard shard = options.Shard ?? Shard.Whole;
-        var header = new JobLogHeader(ShoalCommand.Version, RunFingerprint.Of(run), shard, Environment.CurrentDirectory);
+        var header =
+            new JobLogHeader(ShoalCommand.Version, RunFingerprint.Of(run), shard, Environment.CurrentDirectory);
         int[] own = shard.JobsOf(jobs.Count, jobs.Cost);
         var results = new T[jobs.Count];
         HashSet<int> saved = CanResume(header, run) ? Resume(jobs, results, run) : [];
@@ -75,7 +76,9 @@ internal sealed class CheckpointedJobs(string outputFolder, JobOptions options) 
 
     private bool CanResume(JobLogHeader header, Run run)
     {
-        JobLogHeader? earlier = options.Resumption != Resumption.None && File.Exists(_path) ? JobLog.ReadHeader(_path) : null;
+        JobLogHeader? earlier = options.Resumption != Resumption.None && File.Exists(_path)
+            ? JobLog.ReadHeader(_path)
+            : null;
         if (options.Resumption != Resumption.Asked)
         {
             return earlier == header;

@@ -13,16 +13,19 @@ internal sealed record FinishedShard(string Folder, RunRecord Record, JobLogHead
     /// <summary>Null if the folder holds no finished shard.</summary>
     public static FinishedShard? In(string folder)
     {
-        string record = Path.Combine(folder, RunRecordFile.Name), log = Path.Combine(folder, ShardFinishedException.FileName);
+        string record = Path.Combine(folder, RunRecordFile.Name);
+        string log = Path.Combine(folder, ShardFinishedException.FileName);
         return File.Exists(record) && File.Exists(log)
-            && RunRecordFile.Read(record) is { } run && run.Outputs.Any(file => file.Path == ShardFinishedException.FileName)
+            && RunRecordFile.Read(record) is { } run
+            && run.Outputs.Any(file => file.Path == ShardFinishedException.FileName)
             && JobLog.ReadHeader(log) is { } header
                 ? new FinishedShard(folder, run, header)
                 : null;
     }
 
     /// <summary>Whether its jobs are still as they were written.</summary>
-    public bool IsWhole() => Record.Outputs.Contains(FileDigest.Of(LogPath) with { Path = ShardFinishedException.FileName });
+    public bool IsWhole() =>
+        Record.Outputs.Contains(FileDigest.Of(LogPath) with { Path = ShardFinishedException.FileName });
 }
 
 /// <summary>All of the shards of one run, each once. It stands in for the run's jobs.</summary>
@@ -54,7 +57,8 @@ internal sealed class FinishedShards : IJobRunner
     {
         if (RunFingerprint.Of(run) != First.Header.Fingerprint)
         {
-            throw new InputException($"The inputs or settings have changed since {First.Folder} was made; run the shards again.");
+            throw new InputException(
+                $"The inputs or settings have changed since {First.Folder} was made; run the shards again.");
         }
 
         CheckpointedJobs.WarnOfOtherVersion(First.Header, run);
@@ -78,7 +82,8 @@ internal sealed class FinishedShards : IJobRunner
 
         return merged.Count == jobs.Count
             ? results
-            : throw new InputException($"The shards hold only {merged.Count} of the {jobs.Count} {jobs.Name}; run them again.");
+            : throw new InputException(
+                $"The shards hold only {merged.Count} of the {jobs.Count} {jobs.Name}; run them again.");
     }
 
     private static (string, string, int) RunOf(FinishedShard shard) =>
@@ -87,21 +92,26 @@ internal sealed class FinishedShards : IJobRunner
     private static string Foreign(FinishedShard shard, FinishedShard usual) =>
         $"{shard.Folder} is foreign: " + (
             shard.Record.Command != usual.Record.Command ? $"it is from '{shard.Record.Command}', unlike {usual.Folder}"
-            : shard.Header.Shard.Count != usual.Header.Shard.Count ? $"it is shard {shard.Header.Shard}, but {usual.Folder} is {usual.Header.Shard}"
+            : shard.Header.Shard.Count != usual.Header.Shard.Count
+                ? $"it is shard {shard.Header.Shard}, but {usual.Folder} is {usual.Header.Shard}"
             : $"its inputs, settings or version differ from those of {usual.Folder}");
 
     private static IEnumerable<string> RepeatedOrMissing(List<FinishedShard> shards)
     {
-        foreach (IGrouping<Shard, FinishedShard> same in shards.GroupBy(shard => shard.Header.Shard).Where(same => same.Count() > 1))
+        foreach (IGrouping<Shard, FinishedShard> same in shards.GroupBy(shard => shard.Header.Shard)
+            .Where(same => same.Count() > 1))
         {
             yield return $"shard {same.Key} is repeated: {string.Join(" and ", same.Select(shard => shard.Folder))}";
         }
 
         int count = shards[0].Header.Shard.Count;
-        string[] missing = [.. Enumerable.Range(1, count).Except(shards.Select(shard => shard.Header.Shard.Number)).Select(n => $"{n}/{count}")];
+        string[] missing = [.. Enumerable.Range(1, count).Except(shards.Select(shard => shard.Header.Shard.Number))
+            .Select(n => $"{n}/{count}")];
         if (missing.Length > 0)
         {
-            yield return missing.Length == 1 ? $"shard {missing[0]} is missing" : $"shards {Wording.List(missing, 50)} are missing";
+            yield return missing.Length == 1
+                ? $"shard {missing[0]} is missing"
+                : $"shards {Wording.List(missing, 50)} are missing";
         }
     }
 }

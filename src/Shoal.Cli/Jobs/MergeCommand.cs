@@ -50,7 +50,8 @@ internal sealed class MergeCommand() : Subcommand(
 
         string[] unsharded = ArgumentList.Without(record.Arguments, ["--shard", "--out", "--format"], ["--resume"]);
         Terminal terminal = invocation.Terminal with { IsQuiet = output.IsQuiet };
-        RunRequest request = command.RequestOf(original) with { Arguments = unsharded, Output = output, Terminal = terminal };
+        RunRequest request =
+            command.RequestOf(original) with { Arguments = unsharded, Output = output, Terminal = terminal };
         RunHost.Execute(request, JobOptions.Everything, shards);
     }
 

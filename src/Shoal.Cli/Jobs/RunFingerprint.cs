@@ -14,7 +14,8 @@ internal static class RunFingerprint
     public static string Of(Run run)
     {
         // Inputs count by content, so that one file may have different paths on different machines.
-        Dictionary<string, string> hashes = run.Outcome.Inputs().ToDictionary(input => input.Path, input => input.Sha256);
+        Dictionary<string, string> hashes =
+            run.Outcome.Inputs().ToDictionary(input => input.Path, input => input.Sha256);
         return Of(
         [
             run.Request.Name,

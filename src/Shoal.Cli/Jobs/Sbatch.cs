@@ -18,7 +18,8 @@ internal static class Sbatch
         try
         {
             using Process sbatch = Process.Start(start)!;
-            Task<string> output = sbatch.StandardOutput.ReadToEndAsync(), complaint = sbatch.StandardError.ReadToEndAsync();
+            Task<string> output = sbatch.StandardOutput.ReadToEndAsync();
+            Task<string> complaint = sbatch.StandardError.ReadToEndAsync();
             Feed(sbatch.StandardInput, script);
             sbatch.WaitForExit();
 
@@ -30,7 +31,8 @@ internal static class Sbatch
         }
         catch (Win32Exception fault)
         {
-            throw new InputException("sbatch was not found. Run this on a cluster's login node, or give --print.", fault);
+            throw new InputException(
+                "sbatch was not found. Run this on a cluster's login node, or give --print.", fault);
         }
     }
 

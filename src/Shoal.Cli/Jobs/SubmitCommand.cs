@@ -10,13 +10,20 @@ internal sealed class SubmitCommand() : Subcommand(
     "Run a command on Slurm as an array of shards, followed by their merge.",
     "shoal submit --shards 40 --slurm=--time=30 --slurm=--cpus-per-task=8 -- foodweb run grid.nc --out world")
 {
-    private readonly Option<string> _shards = new("--shards") { Description = "How many tasks to split the run into.", HelpName = "N", Required = true };
+    private readonly Option<string> _shards =
+        new("--shards") { Description = "How many tasks to split the run into.", HelpName = "N", Required = true };
 
-    private readonly Option<string[]> _slurm = new("--slurm") { Description = "An option of sbatch for both jobs. Repeat it for more.", HelpName = "OPTION" };
+    private readonly Option<string[]> _slurm =
+        new("--slurm") { Description = "An option of sbatch for both jobs. Repeat it for more.", HelpName = "OPTION" };
 
-    private readonly Option<bool> _print = new("--print") { Description = "Print a script that submits the jobs, and do nothing else.", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> _print = new("--print")
+    {
+        Description = "Print a script that submits the jobs, and do nothing else.",
+        Arity = ArgumentArity.Zero,
+    };
 
-    private readonly Option<bool> _failed = new("--failed") { Description = "Submit only the shards that have not finished.", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> _failed =
+        new("--failed") { Description = "Submit only the shards that have not finished.", Arity = ArgumentArity.Zero };
 
     private readonly Argument<string[]> _command = new("COMMAND")
     {
@@ -36,13 +43,16 @@ internal sealed class SubmitCommand() : Subcommand(
         ParseResult parsed = invocation.Parsed;
         string[] slurm = parsed.GetValue(_slurm) ?? [];
         int count = Shard.Parse($"1/{parsed.GetValue(_shards)}")?.Count ?? throw new InputException(
-            $"--shards: found {Wording.Quote(parsed.GetValue(_shards))}; expected a whole number from 1 to {Shard.MostShards}.");
+            $"--shards: found {Wording.Quote(parsed.GetValue(_shards))}; expected a whole number from 1 to " +
+            $"{Shard.MostShards}.");
         if (slurm.FirstOrDefault(option => !option.StartsWith('-')) is { } stray)
         {
-            throw new InputException($"--slurm: found {Wording.Quote(stray)}; expected an option, as in --slurm=--time=30.");
+            throw new InputException(
+                $"--slurm: found {Wording.Quote(stray)}; expected an option, as in --slurm=--time=30.");
         }
 
-        RunRequest request = RequestOf([.. parsed.GetValue(_command)!.SkipWhile(word => word is "--" or "shoal")], invocation.Terminal);
+        RunRequest request =
+            RequestOf([.. parsed.GetValue(_command)!.SkipWhile(word => word is "--" or "shoal")], invocation.Terminal);
         string format = request.Output.Format == TableFormat.Csv ? "--format=csv" : "--format=parquet";
         var scripts = new SlurmScripts(
             ThisProgram(),
@@ -53,7 +63,10 @@ internal sealed class SubmitCommand() : Subcommand(
 
         // Bad input is better found now than after a night in the queue.
         (Run run, _) = request.Check();
-        int[] shards = [.. Enumerable.Range(1, count).Where(shard => !parsed.GetValue(_failed) || !IsFinished(scripts, shard, run))];
+        int[] shards =
+        [
+            .. Enumerable.Range(1, count).Where(shard => !parsed.GetValue(_failed) || !IsFinished(scripts, shard, run)),
+        ];
         if (parsed.GetValue(_print))
         {
             invocation.Terminal.Output.Write(Printed(scripts, shards, slurm));
@@ -62,16 +75,21 @@ internal sealed class SubmitCommand() : Subcommand(
 
         Directory.CreateDirectory(scripts.ShardsFolder);
         string? array = shards.Length == 0 ? null : Sbatch.Submit(scripts.ArrayArguments(shards, slurm), scripts.Array);
-        invocation.Terminal.Say(array is null ? "Every shard has finished." : $"Submitted {shards.Length} of {count} shards as job {array}.");
+        invocation.Terminal.Say(array is null
+            ? "Every shard has finished."
+            : $"Submitted {shards.Length} of {count} shards as job {array}.");
         string merge = Sbatch.Submit(scripts.MergeArguments(array, slurm), scripts.Merge);
-        invocation.Terminal.Say($"Submitted the merge as job {merge}. It will write {scripts.Folder}; logs go to {scripts.ShardsFolder}.");
+        invocation.Terminal.Say(
+            $"Submitted the merge as job {merge}. It will write {scripts.Folder}; logs go to {scripts.ShardsFolder}.");
     }
 
     private static RunRequest RequestOf(string[] arguments, Terminal terminal)
     {
-        if (arguments.Length == 0 || ShoalCommand.Parse(arguments, terminal) is not (ComputingCommand command, Invocation inner))
+        if (arguments.Length == 0
+            || ShoalCommand.Parse(arguments, terminal) is not (ComputingCommand command, Invocation inner))
         {
-            throw new InputException("Name a command that computes, as in 'shoal submit --shards 8 -- foodweb run grid.nc'.");
+            throw new InputException(
+                "Name a command that computes, as in 'shoal submit --shards 8 -- foodweb run grid.nc'.");
         }
 
         return JobOptions.Read(inner.Parsed).Shard is null
@@ -82,7 +100,9 @@ internal sealed class SubmitCommand() : Subcommand(
     private static string[] ThisProgram()
     {
         string program = Environment.ProcessPath ?? "shoal";
-        return Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, typeof(SubmitCommand).Assembly.Location] : [program];
+        return Path.GetFileNameWithoutExtension(program) == "dotnet"
+            ? [program, typeof(SubmitCommand).Assembly.Location]
+            : [program];
     }
 
     private static bool IsFinished(SlurmScripts scripts, int number, Run run)
@@ -92,20 +112,26 @@ internal sealed class SubmitCommand() : Subcommand(
             return false;
         }
 
-        return shard.Header.Shard == new Shard(number, scripts.Shards) && shard.Header.Fingerprint == RunFingerprint.Of(run)
+        return shard.Header.Shard == new Shard(number, scripts.Shards)
+            && shard.Header.Fingerprint == RunFingerprint.Of(run)
             ? true
             : throw new InputException(
-                $"--failed: {shard.Folder} is from a run with other inputs, settings or shards. Leave out --failed to redo all.");
+                $"--failed: {shard.Folder} is from a run with other inputs, settings or shards. Leave out " +
+                "--failed to redo all.");
     }
 
     private static string Printed(SlurmScripts scripts, int[] shards, string[] slurm)
     {
         const string ArrayJob = "ARRAY-JOB-ID";
-        string array = shards.Length == 0 ? "" : $"array=$({Pipe(scripts.Array, ShellWords.Join(scripts.ArrayArguments(shards, slurm)))})\n";
+        string array = shards.Length == 0
+            ? ""
+            : $"array=$({Pipe(scripts.Array, ShellWords.Join(scripts.ArrayArguments(shards, slurm)))})\n";
         string merge = ShellWords.Join(scripts.MergeArguments(shards.Length == 0 ? null : ArrayJob, slurm))
             .Replace($"afterok:{ArrayJob}", "afterok:\"${array%%;*}\"", StringComparison.Ordinal);
-        return $"#!/bin/sh\nset -e\nmkdir -p {ShellWords.Quote(scripts.ShardsFolder)}\n{array}{Pipe(scripts.Merge, merge)}\n";
+        return $"#!/bin/sh\nset -e\nmkdir -p " +
+            $"{ShellWords.Quote(scripts.ShardsFolder)}\n{array}{Pipe(scripts.Merge, merge)}\n";
 
-        static string Pipe(string script, string arguments) => $"printf %s {ShellWords.Quote(script)} | sbatch {arguments}";
+        static string Pipe(string script, string arguments) =>
+            $"printf %s {ShellWords.Quote(script)} | sbatch {arguments}";
     }
 }

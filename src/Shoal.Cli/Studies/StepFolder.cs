@@ -29,7 +29,8 @@ internal static class StepFolder
         OutputOptions output = run.Request.Output;
         string fingerprint = RunFingerprint.Of([identity, $"{output.Format}", .. Build]);
         using var folder = ResultFolder.Claim(output.Folder);
-        if (folder.Earlier is { } earlier && earlier.Fingerprint == fingerprint && earlier.Outputs.All(folder.IsUnchanged)
+        if (folder.Earlier is { } earlier && earlier.Fingerprint == fingerprint
+            && earlier.Outputs.All(folder.IsUnchanged)
             && (!output.WantsReport || earlier.Outputs.Any(file => file.Path == SavedSection.FileName)))
         {
             return new FinishedStep(name, title, output.Folder, earlier, WasReused: true);

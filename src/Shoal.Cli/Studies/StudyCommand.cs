@@ -11,7 +11,9 @@ internal sealed class StudyCommand() : ComputingCommand(
     "shoal study\nshoal study my-study/study.toml --set tags.temperature=27 --out results")
 {
     private static readonly CommandOption<string?> Study = CommandOption.Input(
-        "STUDY", "STUDY.toml", "The study file; 'shoal init' writes one. [default: the built-in Pacific yellowfin study]");
+        "STUDY",
+        "STUDY.toml",
+        "The study file; 'shoal init' writes one. [default: the built-in Pacific yellowfin study]");
 
     protected override IReadOnlyList<CommandOption> Options => [Study];
 
@@ -48,10 +50,12 @@ internal sealed class StudyCommand() : ComputingCommand(
                 run.Settings.Record($"{step.Name}.{name}", value);
             }
 
-            run.Outcome.Headlines.AddRange(step.Record.Headlines.Select(own => own with { Name = $"{step.Name}.{own.Name}" }));
+            run.Outcome.Headlines.AddRange(
+                step.Record.Headlines.Select(own => own with { Name = $"{step.Name}.{own.Name}" }));
         }
 
-        run.Table(ResultTable.Of("answers", steps.SelectMany(step => step.Record.Headlines.Select(own => (step.Name, own))).ToList())
+        run.Table(ResultTable.Of(
+            "answers", steps.SelectMany(step => step.Record.Headlines.Select(own => (step.Name, own))).ToList())
             .Text("step", row => row.Name)
             .Text("quantity", row => row.own.Name)
             .Number("value", row => row.own.Value)
@@ -76,5 +80,6 @@ internal sealed class StudyCommand() : ComputingCommand(
         return page;
     }
 
-    private static string? Provenance(RunRecord record) => record.Example is null ? null : $"Built-in input. {record.Example}";
+    private static string? Provenance(RunRecord record) =>
+        record.Example is null ? null : $"Built-in input. {record.Example}";
 }

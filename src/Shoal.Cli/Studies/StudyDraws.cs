@@ -12,7 +12,9 @@ internal sealed class StudyDraws
     private readonly List<StudyStep> _affected = [];
 
     public StudyDraws(
-        IReadOnlyList<StudyStep> steps, RunRequest study, IReadOnlyDictionary<string, IReadOnlyDictionary<string, Prior>> priors)
+        IReadOnlyList<StudyStep> steps,
+        RunRequest study,
+        IReadOnlyDictionary<string, IReadOnlyDictionary<string, Prior>> priors)
     {
         _study = study;
         foreach (StudyStep step in steps.Where(step => priors[step.Name].Count > 0 || step.Sources.Any(IsAffected)))
@@ -38,7 +40,8 @@ internal sealed class StudyDraws
         catch (InputException refusal)
         {
             // The scratch folder's random name would make equal runs differ.
-            throw new InputException(refusal.Message.Replace(scratch.FullName, "draw", StringComparison.Ordinal), refusal);
+            throw new InputException(
+                refusal.Message.Replace(scratch.FullName, "draw", StringComparison.Ordinal), refusal);
         }
         finally
         {
@@ -53,10 +56,12 @@ internal sealed class StudyDraws
         string prefix = step.Name + ".";
         Dictionary<string, double>? own = draw?.Where(pair => pair.Key.StartsWith(prefix, StringComparison.Ordinal))
             .ToDictionary(pair => pair.Key[prefix.Length..], pair => pair.Value);
-        RunOutcome outcome = step.Request(_study, source => Path.Combine(IsAffected(source) ? scratch : _study.Output.Folder, source)).Draw(own);
+        RunOutcome outcome = step.Request(
+            _study, source => Path.Combine(IsAffected(source) ? scratch : _study.Output.Folder, source)).Draw(own);
         if (_affected.Exists(later => later.Sources.Contains(step.Name)))
         {
-            foreach (OutputFile file in ResultFiles.Data(outcome, TableFormat.Csv).Where(file => Staging.StaysInside(file.Path)))
+            foreach (OutputFile file in ResultFiles.Data(outcome, TableFormat.Csv)
+                .Where(file => Staging.StaysInside(file.Path)))
             {
                 string path = Path.Combine(scratch, step.Name, file.Path);
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);

@@ -37,7 +37,8 @@ internal sealed record StudyFile(string Title, IReadOnlyList<StudyStep> Steps, S
             steps.Add(StudyStep.Read(name, file.Section(name), steps.ConvertAll(step => step.Name)));
         }
 
-        IEnumerable<CommandOption> sharedOptions = [.. ReadingOptions.All, Run.SeedOption, .. Uncertainty.MonteCarlo.Options];
+        IEnumerable<CommandOption> sharedOptions =
+            [.. ReadingOptions.All, Run.SeedOption, .. Uncertainty.MonteCarlo.Options];
         var shared = Settings.Of(sharedOptions.Where(option => file.Take(option.Key) is not null)
             .Select(option => KeyValuePair.Create(option.Key, file.Take(option.Key)!)));
         var study = new StudyFile(file.Text("title", "Study"), steps, shared);
@@ -55,7 +56,8 @@ internal sealed record StudyFile(string Title, IReadOnlyList<StudyStep> Steps, S
             || taken.Contains(name, StringComparer.OrdinalIgnoreCase))
         {
             throw new InputException(
-                $"{file.Section(name).Given.First().Value.Origin}: {Wording.Quote(name)} cannot name a step; expected " +
+                $"{file.Section(name).Given.First().Value.Origin}: {Wording.Quote(name)} cannot name " +
+                "a step; expected " +
                 $"letters, digits, - and _, and a name other than {string.Join(", ", taken)}.");
         }
     }

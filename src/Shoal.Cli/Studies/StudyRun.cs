@@ -44,11 +44,14 @@ internal sealed class StudyRun
         {
             InStep(step, () =>
             {
-                (Run run, Action compute) = _checked.Remove(step.Name, out var ready) ? ready : step.Request(_request, FolderOf).Check();
+                (Run run, Action compute) = _checked.Remove(step.Name, out var ready)
+                    ? ready
+                    : step.Request(_request, FolderOf).Check();
                 RecordInputs(run);
                 priors[step.Name] = run.Uncertain.Close();
                 string[] sources = [.. finished.Where(done => step.Sources.Contains(done.Name)).Select(FingerprintOf)];
-                finished.Add(StepFolder.Finish(step.Name, step.Title, run, compute, RunFingerprint.Of([RunFingerprint.Of(run), .. sources])));
+                finished.Add(StepFolder.Finish(
+                    step.Name, step.Title, run, compute, RunFingerprint.Of([RunFingerprint.Of(run), .. sources])));
             });
         }
 

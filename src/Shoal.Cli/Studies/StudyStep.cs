@@ -9,7 +9,11 @@ namespace Shoal.Cli.Studies;
 /// result of the earlier step <c>tags</c>.
 /// </summary>
 internal sealed record StudyStep(
-    string Name, string? Title, string CommandName, ComputingCommand Command, IReadOnlyList<KeyValuePair<string, SettingValue>> Given)
+    string Name,
+    string? Title,
+    string CommandName,
+    ComputingCommand Command,
+    IReadOnlyList<KeyValuePair<string, SettingValue>> Given)
 {
     /// <summary>The earlier steps whose results it reads.</summary>
     public IEnumerable<string> Sources => Given.SelectMany(pair => References(pair.Value)).Select(SourceOf).Distinct();
@@ -17,7 +21,8 @@ internal sealed record StudyStep(
     public static StudyStep Read(string name, Settings table, IReadOnlyCollection<string> earlierSteps)
     {
         string[] commands = [.. Commands.All().Where(entry => entry.Name.Contains(' ')).Select(entry => entry.Name)];
-        string command = table.OptionalChoice("command", commands) ?? throw table.Error("command", "a command, such as \"tags fit\"");
+        string command = table.OptionalChoice("command", commands)
+            ?? throw table.Error("command", "a command, such as \"tags fit\"");
         var step = new StudyStep(
             name,
             table.OptionalText("title"),
@@ -54,7 +59,9 @@ internal sealed record StudyStep(
     {
         if (value.Items is not null || !value.Text.StartsWith('@'))
         {
-            return value.Items is null ? value : SettingValue.List([.. value.Items.Select(item => Resolve(item, folderOf))], value.Origin);
+            return value.Items is null
+                ? value
+                : SettingValue.List([.. value.Items.Select(item => Resolve(item, folderOf))], value.Origin);
         }
 
         // A study names tables as CSV, and still runs under --format parquet.

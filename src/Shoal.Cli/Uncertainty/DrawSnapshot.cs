@@ -13,7 +13,8 @@ internal sealed record DrawSnapshot(string? Refusal, int Warnings, Dictionary<st
 
     public static bool IsKept(ResultTable table) => (long)table.RowCount * table.Columns.Count <= MostCellsOfTable;
 
-    public static string KeyOf(string prefix, ResultTable table, ResultColumn column) => $"{prefix}{table.Name}\n{column.Name}";
+    public static string KeyOf(string prefix, ResultTable table, ResultColumn column) =>
+        $"{prefix}{table.Name}\n{column.Name}";
 
     public static DrawSnapshot Of(IReadOnlyList<NamedOutcome> outcomes)
     {

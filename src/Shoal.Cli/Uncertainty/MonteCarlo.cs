@@ -8,7 +8,8 @@ namespace Shoal.Cli.Uncertainty;
 internal sealed record NamedOutcome(string Prefix, RunOutcome Outcome);
 
 /// <summary>Each draw's parameters and results.</summary>
-internal sealed record DrawResults(MonteCarlo Plan, IReadOnlyDictionary<string, double[]> Parameters, DrawSnapshot[] Snapshots);
+internal sealed record DrawResults(
+    MonteCarlo Plan, IReadOnlyDictionary<string, double[]> Parameters, DrawSnapshot[] Snapshots);
 
 /// <summary>Seeded draws of the settings that were given as distributions. They are drawn independently.</summary>
 internal sealed record MonteCarlo(IReadOnlyDictionary<string, Prior> Priors, int Draws, bool UsesSobol, int Seed)
@@ -35,9 +36,14 @@ internal sealed record MonteCarlo(IReadOnlyDictionary<string, Prior> Priors, int
             ? UnitSample.Sobol(Priors.Count, Draws, Seed)
             : UnitSample.LatinHypercube(Priors.Count, Draws, Seed);
         var parameters = new OrderedDictionary<string, double[]>(
-            Priors.Zip(shares, (prior, own) => KeyValuePair.Create(prior.Key, Array.ConvertAll(own, prior.Value.Quantile))));
+            Priors.Zip(
+                shares, (prior, own) => KeyValuePair.Create(prior.Key, Array.ConvertAll(own, prior.Value.Quantile))));
         var jobs = new JobSet<DrawSnapshot>(
-            "draws", Draws, Snapshot, (writer, snapshot) => snapshot.Write(writer), (reader, _) => DrawSnapshot.Read(reader));
+            "draws",
+            Draws,
+            Snapshot,
+            (writer, snapshot) => snapshot.Write(writer),
+            (reader, _) => DrawSnapshot.Read(reader));
         return new DrawResults(this, parameters, run.Map(jobs));
 
         DrawSnapshot Snapshot(int draw)

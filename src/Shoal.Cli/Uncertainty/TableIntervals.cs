@@ -14,7 +14,8 @@ internal static class TableIntervals
     /// The table's labels, and each number that varies with its lower and upper limit. Null if no number varies, or
     /// if the draws differ in their rows.
     /// </summary>
-    public static ResultTable? Of(ResultTable table, string prefix, DrawSnapshot central, IReadOnlyList<DrawSnapshot> draws)
+    public static ResultTable? Of(
+        ResultTable table, string prefix, DrawSnapshot central, IReadOnlyList<DrawSnapshot> draws)
     {
         ResultTable<int> intervals = ResultTable.Of($"intervals/{prefix}{table.Name}", table.RowCount, row => row);
         bool anyVaries = false;
@@ -23,7 +24,8 @@ internal static class TableIntervals
             string key = DrawSnapshot.KeyOf(prefix, table, column);
             double[] own = central.Values[key];
             double[][] drawn = [.. draws.Select(draw => draw.Values.GetValueOrDefault(key, []))];
-            bool isLabel = position == 0 || (column is ResultColumn.Text or ResultColumn.Date && !IsRemark(column.Name));
+            bool isLabel =
+                position == 0 || (column is ResultColumn.Text or ResultColumn.Date && !IsRemark(column.Name));
             if (Array.TrueForAll(drawn, cells => cells.SequenceEqual(own)))
             {
                 intervals.With(column);

@@ -19,13 +19,18 @@ internal static class UncertaintyResults
         DrawSnapshot[] computed = Array.FindAll(draws.Snapshots, draw => draw.Refusal is null);
         if (computed.Length < 2)
         {
-            throw new InputException($"The draws were refused. {draws.Snapshots.First(d => d.Refusal is not null).Refusal}");
+            throw new InputException(
+                $"The draws were refused. {draws.Snapshots.First(d => d.Refusal is not null).Refusal}");
         }
 
         DrawSummary[] summaries =
         [
             .. central.SelectMany(named => named.Outcome.Headlines.Select(headline => DrawSummary.Of(
-                named.Prefix + headline.Name, headline.Unit, headline.Value, Values(draws, named.Prefix + headline.Name), draws.Parameters))),
+                named.Prefix + headline.Name,
+                headline.Unit,
+                headline.Value,
+                Values(draws, named.Prefix + headline.Name),
+                draws.Parameters))),
         ];
         ResultTable[] cellIntervals =
         [
@@ -47,19 +52,23 @@ internal static class UncertaintyResults
     }
 
     private static double[] Values(DrawResults draws, string quantity) =>
-        Array.ConvertAll(draws.Snapshots, draw => draw.Values.TryGetValue(quantity, out double[]? value) ? value[0] : double.NaN);
+        Array.ConvertAll(
+            draws.Snapshots, draw => draw.Values.TryGetValue(quantity, out double[]? value) ? value[0] : double.NaN);
 
     private static void Warn(Run run, DrawResults draws, DrawSnapshot reference, DrawSummary[] summaries)
     {
         int total = draws.Snapshots.Length;
         if (Array.FindAll(draws.Snapshots, draw => draw.Refusal is not null) is [DrawSnapshot first, ..] refused)
         {
-            run.Warn($"{refused.Length} of {total} draws were refused and are not in the intervals. The first: {first.Refusal}");
+            run.Warn(
+                $"{refused.Length} of {total} draws were refused and are not in the intervals. The " +
+                $"first: {first.Refusal}");
         }
 
         if (draws.Snapshots.Count(draw => draw.Warnings > reference.Warnings) is > 0 and int doubtful)
         {
-            run.Warn($"{doubtful} of {total} draws gave more warnings than the medians did; uncertainty_draws says which.");
+            run.Warn(
+                $"{doubtful} of {total} draws gave more warnings than the medians did; uncertainty_draws says which.");
         }
 
         if (total < FewDraws)
@@ -70,17 +79,20 @@ internal static class UncertaintyResults
         int computed = draws.Snapshots.Count(draw => draw.Refusal is null);
         foreach (DrawSummary summary in summaries.Where(summary => summary.Ascending.Length < computed))
         {
-            run.Warn($"{summary.Quantity} has a value in only {summary.Ascending.Length} of {computed} computed draws.");
+            run.Warn(
+                $"{summary.Quantity} has a value in only {summary.Ascending.Length} of {computed} computed draws.");
         }
 
         foreach (DrawSummary summary in summaries.Where(summary => summary.RankRSquared < 0.7))
         {
-            run.Warn($"The ranking of what drives {summary.Quantity} explains only {100 * summary.RankRSquared:F0} % of its " +
+            run.Warn($"The ranking of what drives {summary.Quantity} explains only " +
+                $"{100 * summary.RankRSquared:F0} % of its " +
                 "variation: some parameter acts in both directions, or through another.");
         }
     }
 
-    private static ResultTable<DrawSummary> Intervals(DrawSummary[] summaries) => ResultTable.Of("uncertainty", summaries)
+    private static ResultTable<DrawSummary> Intervals(DrawSummary[] summaries) =>
+        ResultTable.Of("uncertainty", summaries)
         .Text("quantity", s => s.Quantity)
         .Text("unit", s => s.Unit)
         .Number("central", s => s.Central)
@@ -91,8 +103,11 @@ internal static class UncertaintyResults
         .Number("upper", s => s.Upper)
         .Whole("draws", s => s.Ascending.Length);
 
-    private static ResultTable<(DrawSummary Of, int Index, Driver Driver)> Drivers(DrawSummary[] summaries) => ResultTable
-        .Of("uncertainty_drivers", summaries.SelectMany(s => s.Drivers.Select((d, i) => (Of: s, Index: i, Driver: d))).ToList())
+    private static ResultTable<(DrawSummary Of, int Index, Driver Driver)> Drivers(DrawSummary[] summaries) =>
+        ResultTable
+        .Of(
+            "uncertainty_drivers",
+            summaries.SelectMany(s => s.Drivers.Select((d, i) => (Of: s, Index: i, Driver: d))).ToList())
         .Text("quantity", row => row.Of.Quantity)
         .Whole("rank", row => row.Index + 1)
         .Text("parameter", row => row.Driver.Parameter)

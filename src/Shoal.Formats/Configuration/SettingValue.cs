@@ -5,7 +5,8 @@ namespace Shoal.Formats.Configuration;
 /// <param name="Origin">Where it was given, for messages: a file and line, or an option.</param>
 /// <param name="Items">A list's items.</param>
 /// <param name="Folder">The folder that a relative path starts from; empty for the working folder.</param>
-internal sealed record SettingValue(string Text, string Origin, IReadOnlyList<SettingValue>? Items = null, string Folder = "")
+internal sealed record SettingValue(
+    string Text, string Origin, IReadOnlyList<SettingValue>? Items = null, string Folder = "")
 {
     public static SettingValue List(IReadOnlyList<SettingValue> items, string origin) =>
         new($"[{string.Join(", ", items.Select(item => item.Text))}]", origin, items);

@@ -27,7 +27,9 @@ internal sealed partial class Settings
         .Where(pair => pair.Key.StartsWith(_prefix, StringComparison.Ordinal))
         .Select(pair => KeyValuePair.Create(pair.Key[_prefix.Length..], pair.Value));
 
-    /// <summary>With a run's <paramref name="options"/>, the file is one of its inputs and may hold distributions.</summary>
+    /// <summary>
+    /// With a run's <paramref name="options"/>, the file is one of its inputs and may hold distributions.
+    /// </summary>
     public static Settings FromFile(string path, ReadOptions? options = null)
     {
         string toml = TextFile.ReadAll(path, InputLimits.SettingsChars);
@@ -46,7 +48,8 @@ internal sealed partial class Settings
         new(new Store(TomlSettings.Parse(toml, source, folder), source), "");
 
     /// <summary>A fresh set of the given values, of which none has been asked for.</summary>
-    public static Settings Of(IEnumerable<KeyValuePair<string, SettingValue>> values, UncertainValues? uncertain = null) =>
+    public static Settings Of(
+        IEnumerable<KeyValuePair<string, SettingValue>> values, UncertainValues? uncertain = null) =>
         new(new Store(new OrderedDictionary<string, SettingValue>(values), "") { Uncertain = uncertain }, "");
 
     /// <summary>A fresh copy with one number changed, as for a point of a sweep.</summary>

@@ -96,7 +96,10 @@ internal sealed class TomlSettings
     {
         foreach (KeyValueSyntax pair in pairs)
         {
-            Add(prefix + string.Join('.', Parts(pair.Key!)), pair.Value!, $"{_source}, line {pair.Key!.Span.Start.Line + 1}");
+            Add(
+                prefix + string.Join('.', Parts(pair.Key!)),
+                pair.Value!,
+                $"{_source}, line {pair.Key!.Span.Start.Line + 1}");
         }
     }
 

@@ -18,7 +18,8 @@ internal sealed class UncertainValues(IReadOnlyDictionary<string, double>? draw 
     public static Prior? ParsePrior(string text)
     {
         string[] parts = text.Trim().TrimEnd(')').Split(['(', ','], StringSplitOptions.TrimEntries);
-        double[] arguments = [.. parts.Skip(1).Select(part => NumberParser.TryPlain(part, out double value) ? value : double.NaN)];
+        double[] arguments =
+            [.. parts.Skip(1).Select(part => NumberParser.TryPlain(part, out double value) ? value : double.NaN)];
         return Array.Exists(arguments, double.IsNaN) ? null : Prior.Of(parts[0].ToLowerInvariant(), arguments);
     }
 

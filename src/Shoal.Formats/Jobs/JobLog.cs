@@ -41,7 +41,8 @@ internal static class JobLog
     public static JobLogHeader? ReadHeader(Stream stream, string path)
     {
         Span<byte> start = stackalloc byte[Signature.Length + 1];
-        if (stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) < start.Length || !start.StartsWith(Signature))
+        if (stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) < start.Length
+            || !start.StartsWith(Signature))
         {
             return null;
         }
@@ -52,7 +53,8 @@ internal static class JobLog
         }
 
         return ReadJobs(stream).FirstOrDefault() is (HeaderIndex, { } bytes)
-            && Encoding.UTF8.GetString(bytes).Split('\n', 4) is [string version, string fingerprint, string part, string folder]
+            && Encoding.UTF8.GetString(bytes)
+                .Split('\n', 4) is [string version, string fingerprint, string part, string folder]
             && Shard.Parse(part) is { } shard
                 ? new JobLogHeader(version, fingerprint, shard, folder)
                 : null;

@@ -18,7 +18,9 @@ internal sealed record Shard(int Number, int Count)
             ? new Shard(number, count)
             : null;
 
-    /// <summary>This shard's jobs, in order: each job, costliest first, goes to the shard with the least so far.</summary>
+    /// <summary>
+    /// This shard's jobs, in order: each job, costliest first, goes to the shard with the least so far.
+    /// </summary>
     public int[] JobsOf(int jobCount, Func<int, double> cost)
     {
         if (Count == 1)
@@ -26,8 +28,10 @@ internal sealed record Shard(int Number, int Count)
             return [.. Enumerable.Range(0, jobCount)];
         }
 
-        double[] costs = [.. Enumerable.Range(0, jobCount).Select(cost).Select(c => c > 0 && double.IsFinite(c) ? c : 1e-9)];
-        var loads = new PriorityQueue<int, (double Load, int Number)>(Enumerable.Range(1, Count).Select(n => (n, (0.0, n))));
+        double[] costs =
+            [.. Enumerable.Range(0, jobCount).Select(cost).Select(c => c > 0 && double.IsFinite(c) ? c : 1e-9)];
+        var loads =
+            new PriorityQueue<int, (double Load, int Number)>(Enumerable.Range(1, Count).Select(n => (n, (0.0, n))));
         var own = new List<int>();
         foreach (int job in Enumerable.Range(0, jobCount).OrderByDescending(job => costs[job]))
         {

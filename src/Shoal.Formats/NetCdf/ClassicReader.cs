@@ -33,7 +33,9 @@ internal sealed class ClassicReader(Stream stream, string path)
 
         // A lone record variable is not padded between records.
         List<Layout> byRecord = layouts.FindAll(layout => layout.IsByRecord);
-        long recordBytes = byRecord.Count == 1 ? byRecord[0].SliceBytes : byRecord.Sum(layout => Padded(layout.SliceBytes));
+        long recordBytes = byRecord.Count == 1
+            ? byRecord[0].SliceBytes
+            : byRecord.Sum(layout => Padded(layout.SliceBytes));
         if (records == -1)
         {
             // A file that was written as a stream does not state its number of records.
@@ -43,7 +45,8 @@ internal sealed class ClassicReader(Stream stream, string path)
         int recordCount = records is >= 0 and <= int.MaxValue ? (int)records : throw Damaged("the number of records");
         return new NetCdfContents(
             attributes,
-            [.. layouts.Where(layout => layout.Type != StoredType.Character).Select(layout => Open(layout, recordCount, recordBytes))]);
+            [.. layouts.Where(layout => layout.Type != StoredType.Character)
+                .Select(layout => Open(layout, recordCount, recordBytes))]);
     }
 
     private Layout Variable(List<NetCdfDimension> known)
@@ -59,7 +62,8 @@ internal sealed class ClassicReader(Stream stream, string path)
         StoredType type = Type();
         Integer(CountWidth); // The stated size overflows for large variables, so it is computed instead.
         long start = Integer(_version == 1 ? 4 : 8);
-        double sliceBytes = dimensions.Skip(1).Aggregate((double)type.Size(), (size, dimension) => size * dimension.Length);
+        double sliceBytes =
+            dimensions.Skip(1).Aggregate((double)type.Size(), (size, dimension) => size * dimension.Length);
         return start < 0 || sliceBytes > 1L << 40 || dimensions.Skip(1).Any(dimension => dimension.Length == 0)
             ? throw Damaged($"the shape of {Wording.Quote(name)}")
             : new Layout(name, type, dimensions, attributes, start, (long)sliceBytes);
@@ -81,7 +85,12 @@ internal sealed class ClassicReader(Stream stream, string path)
         }
 
         return new NetCdfVariable(
-            path, layout.Name, layout.Type, dimensions, layout.Attributes, (first, count) => Values(layout, stride, first, count));
+            path,
+            layout.Name,
+            layout.Type,
+            dimensions,
+            layout.Attributes,
+            (first, count) => Values(layout, stride, first, count));
     }
 
     private double[] Values(Layout layout, long stride, int first, int count)
@@ -164,7 +173,12 @@ internal sealed class ClassicReader(Stream stream, string path)
         new($"{path}: the NetCDF header is damaged; {part}, before byte {stream.Position}, is impossible.");
 
     private sealed record Layout(
-        string Name, StoredType Type, NetCdfDimension[] Dimensions, NetCdfAttributes Attributes, long Start, long SliceBytes)
+        string Name,
+        StoredType Type,
+        NetCdfDimension[] Dimensions,
+        NetCdfAttributes Attributes,
+        long Start,
+        long SliceBytes)
     {
         public bool IsByRecord => Dimensions is [{ Length: 0 }, ..];
     }

@@ -17,7 +17,8 @@ internal sealed class NetCdf4Reader(NativeFile file, Stream stream, string path)
         NativeFile file = H5File.Open(stream, leaveOpen: true);
         var reader = new NetCdf4Reader(file, stream, path);
         return new NetCdfContents(
-            AttributesOf(file), [.. file.Children().OfType<IH5Dataset>().Select(reader.Variable).OfType<NetCdfVariable>()]);
+            AttributesOf(file),
+            [.. file.Children().OfType<IH5Dataset>().Select(reader.Variable).OfType<NetCdfVariable>()]);
     });
 
     // The library throws many kinds of exception for a file that it cannot read.
@@ -50,7 +51,8 @@ internal sealed class NetCdf4Reader(NativeFile file, Stream stream, string path)
     private static NetCdfAttributes AttributesOf(IH5Object owner)
     {
         var attributes = new NetCdfAttributes();
-        foreach (IH5Attribute attribute in owner.Attributes().Where(attribute => attribute.Space.Type != H5DataspaceType.Null))
+        foreach (IH5Attribute attribute in owner.Attributes()
+            .Where(attribute => attribute.Space.Type != H5DataspaceType.Null))
         {
             if (TypeOf(attribute.Type) is { } type)
             {
@@ -83,7 +85,8 @@ internal sealed class NetCdf4Reader(NativeFile file, Stream stream, string path)
     private NetCdfVariable? Variable(IH5Dataset dataset)
     {
         NetCdfAttributes attributes = AttributesOf(dataset);
-        bool isBareDimension = attributes.Text("NAME")?.StartsWith("This is a netCDF dimension", StringComparison.Ordinal) ?? false;
+        bool isBareDimension =
+            attributes.Text("NAME")?.StartsWith("This is a netCDF dimension", StringComparison.Ordinal) ?? false;
         if (isBareDimension || TypeOf(dataset.Type) is not { } type)
         {
             return null;
@@ -91,9 +94,11 @@ internal sealed class NetCdf4Reader(NativeFile file, Stream stream, string path)
 
         ulong[] shape = dataset.Space.Dimensions;
         string[] names = dataset.AttributeExists("DIMENSION_LIST")
-            ? [.. dataset.Attribute("DIMENSION_LIST").Read<NativeObjectReference1[][]>().Select(link => file.Get(link[0]).Name)]
+            ? [.. dataset.Attribute("DIMENSION_LIST").Read<NativeObjectReference1[][]>()
+                .Select(link => file.Get(link[0]).Name)]
             : [.. shape.Select((_, axis) => shape.Length == 1 ? dataset.Name : $"axis_{axis + 1}")];
-        NetCdfDimension[] dimensions = [.. names.Zip(shape, (name, length) => new NetCdfDimension(name, checked((int)length)))];
+        NetCdfDimension[] dimensions =
+            [.. names.Zip(shape, (name, length) => new NetCdfDimension(name, checked((int)length)))];
         return new NetCdfVariable(
             path, dataset.Name, type, dimensions, attributes, (first, count) => Values(dataset, type, first, count));
     }
@@ -105,21 +110,27 @@ internal sealed class NetCdf4Reader(NativeFile file, Stream stream, string path)
         ulong size = block.Aggregate(1UL, (product, length) => product * length);
         if ((long)size * type.Size() > Math.Max(InputLimits.FreeExpansionBytes, stream.Length * DeepestCompression))
         {
-            throw new InputException($"{path}: {Wording.Quote(dataset.Name)} claims far more values than the file can hold.");
+            throw new InputException(
+                $"{path}: {Wording.Quote(dataset.Name)} claims far more values than the file can hold.");
         }
 
-        Selection? part = shape.Length == 0 ? null : new HyperslabSelection(shape.Length, [(ulong)first, .. new ulong[shape.Length - 1]], block);
+        Selection? part = shape.Length == 0
+            ? null
+            : new HyperslabSelection(shape.Length, [(ulong)first, .. new ulong[shape.Length - 1]], block);
         lock (stream)
         {
             return Guarded(path, () => Numbers(type, new Source(null, dataset, part, size)));
         }
     }
 
-    /// <summary>An attribute, or part of a dataset. The library reads each only as the type in which it is stored.</summary>
+    /// <summary>
+    /// An attribute, or part of a dataset. The library reads each only as the type in which it is stored.
+    /// </summary>
     private sealed record Source(IH5Attribute? Attribute, IH5Dataset? Dataset, Selection? Part, ulong Size)
     {
         public double[] Read<T>()
             where T : INumber<T> =>
-            Array.ConvertAll(Attribute?.Read<T[]>() ?? Dataset!.Read<T[]>(Part, memoryDims: [Size]), double.CreateTruncating);
+            Array.ConvertAll(
+                Attribute?.Read<T[]>() ?? Dataset!.Read<T[]>(Part, memoryDims: [Size]), double.CreateTruncating);
     }
 }

@@ -2,7 +2,9 @@ using Shoal.Formats.Text;
 
 namespace Shoal.Formats.NetCdf;
 
-/// <summary>An open NetCDF file of any kind: classic, 64-bit offset, CDF-5 or netCDF-4. Only the root group is read.</summary>
+/// <summary>
+/// An open NetCDF file of any kind: classic, 64-bit offset, CDF-5 or netCDF-4. Only the root group is read.
+/// </summary>
 internal sealed class NetCdfFile : IDisposable
 {
     private readonly Stream _stream;
@@ -17,7 +19,8 @@ internal sealed class NetCdfFile : IDisposable
     /// <summary>The variables that hold numbers.</summary>
     public IReadOnlyList<NetCdfVariable> Variables { get; }
 
-    public static bool IsNetCdf(string path) => InputFile.Head(path, 4) is var head && (IsClassic(head) || IsHdf5(head));
+    public static bool IsNetCdf(string path) =>
+        InputFile.Head(path, 4) is var head && (IsClassic(head) || IsHdf5(head));
 
     public static NetCdfFile Open(string path)
     {

@@ -41,7 +41,8 @@ internal sealed class NetCdfVariable(
         ? Read(firstIndex, 1)
         : throw Error($"it has {FirstLength} steps along its first dimension, but step {firstIndex + 1} is needed");
 
-    public InputException Error(string problem) => new($"{path}, variable {Wording.Quote(name)}: {Wording.Sentence(problem)}");
+    public InputException Error(string problem) =>
+        new($"{path}, variable {Wording.Quote(name)}: {Wording.Sentence(problem)}");
 
     private double[] Read(int first, int count)
     {
@@ -65,7 +66,9 @@ internal sealed class NetCdfVariable(
 
         // CF gives the valid range in stored units, but writers of packed data often give it unpacked.
         bool rangeIsCertain = scale == 1 && offset == 0 && wrap == 0;
-        (double lowest, double highest) = rangeIsCertain ? ValidRange() : (double.NegativeInfinity, double.PositiveInfinity);
+        (double lowest, double highest) = rangeIsCertain
+            ? ValidRange()
+            : (double.NegativeInfinity, double.PositiveInfinity);
         foreach (ref double value in values)
         {
             bool isMissing = value < lowest || value > highest || missing.AsSpan().Contains(value);
@@ -73,7 +76,8 @@ internal sealed class NetCdfVariable(
         }
     }
 
-    private (double Lowest, double Highest) ValidRange() => attributes.Numbers("valid_range") is [double lowest, double highest]
+    private (double Lowest, double Highest) ValidRange() =>
+        attributes.Numbers("valid_range") is [double lowest, double highest]
         ? (AsStored(lowest), AsStored(highest))
         : (AsStored(attributes.Number("valid_min") ?? double.NegativeInfinity),
             AsStored(attributes.Number("valid_max") ?? double.PositiveInfinity));

@@ -33,7 +33,8 @@ internal sealed class NetCdfWriter
 
         if (variable.Bytes > uint.MaxValue - 4)
         {
-            throw new InputException($"The NetCDF variable '{variable.Name}' would be past the format's limit of 4 GB.");
+            throw new InputException(
+                $"The NetCDF variable '{variable.Name}' would be past the format's limit of 4 GB.");
         }
 
         // CF forbids missing values in a coordinate.
@@ -52,7 +53,8 @@ internal sealed class NetCdfWriter
             for (int i = 0, count = (int)(variable.Bytes / 8); i < count; i++)
             {
                 double value = variable.ValueAt(i);
-                BinaryPrimitives.WriteDoubleBigEndian(cell, double.IsNaN(value) ? StoredType.Float64.DefaultFill() : value);
+                BinaryPrimitives.WriteDoubleBigEndian(
+                    cell, double.IsNaN(value) ? StoredType.Float64.DefaultFill() : value);
                 stream.Write(cell);
             }
         }
@@ -117,7 +119,10 @@ internal sealed class NetCdfWriter
         foreach (OutputVariable variable in _variables)
         {
             Put(header, variable.Name);
-            Put(header, [variable.Dimensions.Length, .. variable.Dimensions.Select(dimension => _dimensions.IndexOf(dimension))]);
+            Put(header,
+            [
+                variable.Dimensions.Length, .. variable.Dimensions.Select(dimension => _dimensions.IndexOf(dimension)),
+            ]);
             Put(header, variable.Attributes);
             Put(header, (int)StoredType.Float64, (int)variable.Bytes);
             Put(header, dataStart);

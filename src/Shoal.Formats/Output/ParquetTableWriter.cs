@@ -35,7 +35,8 @@ internal static class ParquetTableWriter
         _ => new DataField<string>(column.Name, nullable: true),
     };
 
-    private static Task WriteColumn(ParquetRowGroupWriter group, DataField field, ResultColumn column, IEnumerable<int> rows)
+    private static Task WriteColumn(
+        ParquetRowGroupWriter group, DataField field, ResultColumn column, IEnumerable<int> rows)
     {
         return column switch
         {

@@ -42,8 +42,11 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             List<FileDigest> outputs = [.. files.Select(_staging.Add)];
-            List<FileDigest> own = [.. Earlier is null ? [] : Earlier.Outputs.Concat(Earlier.EarlierOutputs).Where(IsUnchanged)];
-            HashSet<string> inputs = own.Count == 0 && _isNew ? [] : [.. run.Inputs.Select(input => RealPath(input.Path))];
+            List<FileDigest> own =
+                [.. Earlier is null ? [] : Earlier.Outputs.Concat(Earlier.EarlierOutputs).Where(IsUnchanged)];
+            HashSet<string> inputs = own.Count == 0 && _isNew
+                ? []
+                : [.. run.Inputs.Select(input => RealPath(input.Path))];
             foreach (FileDigest output in outputs)
             {
                 CheckReplaceable(output, own, inputs);
@@ -52,7 +55,8 @@ internal sealed class ResultFolder : IDisposable
             // Left beside the new results, the same command's earlier files would pass for part of them.
             List<FileDigest> left = own.FindAll(file => !outputs.Exists(output => output.Path == file.Path));
             List<FileDigest> outdated = left.FindAll(file =>
-                Earlier!.Command == run.Command && Earlier.Outputs.Contains(file) && !inputs.Contains(RealPath(In(file))));
+                Earlier!.Command == run.Command && Earlier.Outputs.Contains(file)
+                    && !inputs.Contains(RealPath(In(file))));
             run = run with { Outputs = outputs, EarlierOutputs = left.FindAll(file => !outdated.Contains(file)) };
             _staging.Add(new OutputFile(RunRecordFile.Name, stream => RunRecordFile.Write(run, stream)));
             _staging.Publish(outdated.Select(file => file.Path));
@@ -83,11 +87,13 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             Directory.CreateDirectory(root);
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
+            return new FileStream(
+                path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
         }
         catch (IOException fault) when (File.Exists(path))
         {
-            throw new InputException($"{root}: another run is writing to this folder. Wait, or give another --out.", fault);
+            throw new InputException(
+                $"{root}: another run is writing to this folder. Wait, or give another --out.", fault);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -117,7 +123,8 @@ internal sealed class ResultFolder : IDisposable
     private void CheckReplaceable(FileDigest output, List<FileDigest> own, HashSet<string> inputs)
     {
         string target = In(output);
-        for (string? parent = Path.GetDirectoryName(output.Path); parent is { Length: > 0 }; parent = Path.GetDirectoryName(parent))
+        for (string? parent =
+            Path.GetDirectoryName(output.Path); parent is { Length: > 0 }; parent = Path.GetDirectoryName(parent))
         {
             if (File.Exists(Path.Combine(Root, parent)))
             {

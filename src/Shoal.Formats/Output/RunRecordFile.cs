@@ -6,7 +6,9 @@ using Shoal.Formats.Text;
 
 namespace Shoal.Formats.Output;
 
-/// <summary>Writes and reads <c>run.json</c>, by hand because the serialiser's start-up would double a short run.</summary>
+/// <summary>
+/// Writes and reads <c>run.json</c>, by hand because the serialiser's start-up would double a short run.
+/// </summary>
 internal static class RunRecordFile
 {
     public const string Name = "run.json";
@@ -70,7 +72,8 @@ internal static class RunRecordFile
             };
         }
         catch (Exception fault) when (
-            fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+            fault is JsonException or KeyNotFoundException or InvalidOperationException
+                or FormatException or ArgumentException)
         {
             return null;
         }
@@ -82,7 +85,8 @@ internal static class RunRecordFile
         [.. parent.GetProperty(name).EnumerateArray().Select(item => item.GetString() ?? "")];
 
     private static FileDigest[] Digests(JsonElement parent, string name) =>
-        [.. parent.GetProperty(name).EnumerateArray().Select(item => new FileDigest(Text(item, "path"), Text(item, "sha256")))];
+        [.. parent.GetProperty(name).EnumerateArray()
+            .Select(item => new FileDigest(Text(item, "path"), Text(item, "sha256")))];
 
     private static Headline HeadlineOf(JsonElement item) => new(
         Text(item, "name"),
@@ -112,7 +116,8 @@ internal static class RunRecordFile
                 WriteObject(json, [new("path", file.Path), new("sha256", file.Sha256)]);
                 break;
             case Headline headline:
-                WriteObject(json, [new("name", headline.Name), new("value", headline.Value), new("unit", headline.Unit)]);
+                WriteObject(
+                    json, [new("name", headline.Name), new("value", headline.Value), new("unit", headline.Unit)]);
                 break;
             case IEnumerable<KeyValuePair<string, object?>> members:
                 WriteObject(json, members);

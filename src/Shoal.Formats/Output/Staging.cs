@@ -81,7 +81,8 @@ internal sealed class Staging(string outputFolder)
             File.Delete(Path.Combine(outputFolder, name));
         }
 
-        for (string? parent = Path.GetDirectoryName(name); parent is { Length: > 0 }; parent = Path.GetDirectoryName(parent))
+        for (string? parent =
+            Path.GetDirectoryName(name); parent is { Length: > 0 }; parent = Path.GetDirectoryName(parent))
         {
             var folder = new DirectoryInfo(Path.Combine(outputFolder, parent));
             if (folder is { Exists: true, LinkTarget: null } && !folder.EnumerateFileSystemInfos().Any())

@@ -47,5 +47,7 @@ internal static class CellText
 
     // Text pasted from the web brings zero-width characters; old programs end a file with Ctrl-Z.
     private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) =>
-        text is [> ' ' and <= '~', ..] and [.., > ' ' and <= '~'] ? text : text.Trim().Trim("\uFEFF\u200B\u001A").Trim();
+        text is [> ' ' and <= '~', ..] and [.., > ' ' and <= '~']
+            ? text
+            : text.Trim().Trim("\uFEFF\u200B\u001A").Trim();
 }

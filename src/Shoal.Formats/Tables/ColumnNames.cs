@@ -36,6 +36,7 @@ internal static class ColumnNames
         found = found.Count > 0 ? found : Where(header => header.Equals(name, StringComparison.OrdinalIgnoreCase));
         return found.Count > 0 || normalised.Length == 0 ? found : Where(header => Normalise(header) == normalised);
 
-        List<int> Where(Func<string, bool> matches) => [.. Enumerable.Range(0, headers.Count).Where(i => matches(headers[i]))];
+        List<int> Where(Func<string, bool> matches) =>
+            [.. Enumerable.Range(0, headers.Count).Where(i => matches(headers[i]))];
     }
 }

@@ -50,7 +50,8 @@ internal sealed record DelimitedLayout(int LinesAbove, char Separator, bool HasR
         }
 
         List<string> header = Split(lines[best.Line], best.Separator);
-        bool rowNames = AreNamedRows(RowsBelow(lines, best.Line, best.Separator, RowsToCompare), header, best.Separator);
+        bool rowNames =
+            AreNamedRows(RowsBelow(lines, best.Line, best.Separator, RowsToCompare), header, best.Separator);
         return new DelimitedLayout(best.Line, best.Separator, rowNames);
     }
 
@@ -59,7 +60,8 @@ internal sealed record DelimitedLayout(int LinesAbove, char Separator, bool HasR
         rows.Count > 0
         && rows.TrueForAll(row => row.Count == header.Count + 1 && (separator != ',' || row[0].StartsWith('"')))
         && rows.Exists(row => CellText.Clean(row[^1]).Length > 0)
-        && rows.TrueForAll(row => CellText.Clean(row[0]) is { Length: > 0 } name && !name.ContainsAnyExceptInRange('0', '9'))
+        && rows.TrueForAll(
+            row => CellText.Clean(row[0]) is { Length: > 0 } name && !name.ContainsAnyExceptInRange('0', '9'))
         && rows.DistinctBy(row => row[0]).Count() == rows.Count;
 
     private static List<List<string>> RowsBelow(IReadOnlyList<string> lines, int header, char separator, int most) =>

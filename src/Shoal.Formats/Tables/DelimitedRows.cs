@@ -26,7 +26,8 @@ internal sealed class DelimitedRows : IRowSource
                 _text.ReadLine();
             }
 
-            var options = new SepReaderOptions(new Sep(layout.Separator)) { HasHeader = false, DisableColCountCheck = true };
+            var options =
+                new SepReaderOptions(new Sep(layout.Separator)) { HasHeader = false, DisableColCountCheck = true };
             _rows = options.From(_text);
             _headers = Advance() ? ReadHeaders() : [];
         }
@@ -68,7 +69,10 @@ internal sealed class DelimitedRows : IRowSource
         var layout = DelimitedLayout.Find(lines, knownNames);
         using var first = new DelimitedRows(path, encoding, layout);
         return new TableSource(
-            first._headers, lines[..layout.LinesAbove], () => new DelimitedRows(path, encoding, layout), layout.Separator);
+            first._headers,
+            lines[..layout.LinesAbove],
+            () => new DelimitedRows(path, encoding, layout),
+            layout.Separator);
     }
 
     public ReadOnlySpan<char> Cell(int column)

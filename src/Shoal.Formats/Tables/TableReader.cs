@@ -42,7 +42,8 @@ internal sealed partial class TableReader : IDisposable
         HashSet<string> known = [.. knownNames.Select(ColumnNames.Normalise).Where(name => name.Length > 0)];
         TableSource source = InputFile.Head(path, 5) switch
         {
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookRows.Open(path, options.Sheet, known),
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+                WorkbookRows.Open(path, options.Sheet, known),
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15 or 0x19] => ParquetRows.Open(path),
             _ => DelimitedRows.Open(path, options.Encoding, known),
         };
@@ -61,7 +62,8 @@ internal sealed partial class TableReader : IDisposable
                     return Column(only);
                 case [int first, int second, ..]:
                     throw new InputException(
-                        $"{Path}: columns {first + 1} and {second + 1} are both named {Wording.Quote(name)}; rename one.");
+                        $"{Path}: columns {first + 1} and {second + 1} are both named " +
+                        $"{Wording.Quote(name)}; rename one.");
             }
         }
 
@@ -76,7 +78,8 @@ internal sealed partial class TableReader : IDisposable
         }
 
         string others = names.Count > 1 ? $" (or {Wording.List([.. names.Skip(1)], 6)})" : "";
-        string found = Wording.List([.. Headers.Where(name => name.Length > 0).Select(name => Wording.Quote(name))], 20);
+        string found =
+            Wording.List([.. Headers.Where(name => name.Length > 0).Select(name => Wording.Quote(name))], 20);
         throw new InputException($"{Path}: expected a column named '{names[0]}'{others}; found {found}.");
     }
 
@@ -92,7 +95,9 @@ internal sealed partial class TableReader : IDisposable
         Enumerable.Range(0, Headers.Count).Where(i => !_used[i] && Headers[i].Length > 0)
             .Select(i => new TableColumn(i, Headers[i]));
 
-    /// <summary>Moves to the next row. At the end it lists the unused columns, and refuses a table with no rows.</summary>
+    /// <summary>
+    /// Moves to the next row. At the end it lists the unused columns, and refuses a table with no rows.
+    /// </summary>
     public bool Read()
     {
         if (_rows.MoveNext())
@@ -114,13 +119,16 @@ internal sealed partial class TableReader : IDisposable
         return false;
     }
 
-    /// <summary>An error about a cell of the current row; <paramref name="expected"/> completes "expected ...".</summary>
+    /// <summary>
+    /// An error about a cell of the current row; <paramref name="expected"/> completes "expected ...".
+    /// </summary>
     public InputException Error(TableColumn column, string expected)
     {
         ReadOnlySpan<char> cell = _rows.Cell(column.Index);
         string found = cell.IsEmpty ? "an empty cell" : Wording.Quote(cell);
         return new InputException(
-            $"{Path}, line {Line}, column {Wording.Quote(column.Name)}: found {found}; expected {Wording.Sentence(expected)}");
+            $"{Path}, line {Line}, column {Wording.Quote(column.Name)}: found {found}; expected " +
+            $"{Wording.Sentence(expected)}");
     }
 
     /// <summary>An error about the current row as a whole.</summary>

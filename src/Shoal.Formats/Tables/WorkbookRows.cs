@@ -100,7 +100,9 @@ internal sealed class WorkbookRows : IRowSource
             return named ?? fitting[0];
         }
 
-        string problem = name is null ? "several sheets could hold the table" : $"no sheet is named {Wording.Quote(name)}";
+        string problem = name is null
+            ? "several sheets could hold the table"
+            : $"no sheet is named {Wording.Quote(name)}";
         string choices = Wording.List(filled.ConvertAll(sheet => Wording.Quote(sheet.Name)));
         throw new InputException($"{path}: {problem}. Choose one of {choices} with --sheet.");
     }
@@ -161,5 +163,6 @@ internal sealed class WorkbookRows : IRowSource
         }
     }
 
-    private sealed record Sheet(int Index, string Name, int HeaderLine, string[] Headers, string[] Preamble, int KnownNames);
+    private sealed record Sheet(
+        int Index, string Name, int HeaderLine, string[] Headers, string[] Preamble, int KnownNames);
 }

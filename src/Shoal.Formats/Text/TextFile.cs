@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Shoal.Formats.Text;
 
-/// <summary>Reads text as people save it: UTF-8, UTF-16 or Windows-1252, with or without a BOM, plain or gzip.</summary>
+/// <summary>
+/// Reads text as people save it: UTF-8, UTF-16 or Windows-1252, with or without a BOM, plain or gzip.
+/// </summary>
 internal static class TextFile
 {
     private static readonly Encoding Utf8OrWindows1252 =

@@ -18,7 +18,10 @@ internal static class UncertaintyReport
     }
 
     public static ReportPage Page(
-        string method, IReadOnlyDictionary<string, Prior> priors, IReadOnlyList<DrawSummary> summaries, ResultTable intervals)
+        string method,
+        IReadOnlyDictionary<string, Prior> priors,
+        IReadOnlyList<DrawSummary> summaries,
+        ResultTable intervals)
     {
         var page = new ReportPage("Uncertainty from the parameters");
         DrawSummary[] varying = [.. summaries.Where(summary => summary.Varies).Take(MostPanels)];
@@ -31,11 +34,16 @@ internal static class UncertaintyReport
                 ResultTable.Of("priors", [.. priors]).Text("parameter", p => p.Key)
                     .Text("distribution", p => p.Value.Description).Number("median", p => p.Value.Median),
                 "The uncertain parameters.")
-            .Table(intervals, "Each main result at the medians (central) and over the draws (lower 2.5 %, upper 97.5 %).")
-            .Assumption("The parameters are drawn independently. The intervals leave out the error of the models themselves.");
+            .Table(
+                intervals, "Each main result at the medians (central) and over the draws (lower 2.5 %, upper 97.5 %).")
+            .Assumption(
+                "The parameters are drawn independently. The intervals leave out the error of the models themselves.");
         if (varying.Length > 0)
         {
-            page.Figure("results", "The results over the draws.", () => new Figure(varying.Select(Histogram), Columns(varying.Length)));
+            page.Figure(
+                "results",
+                "The results over the draws.",
+                () => new Figure(varying.Select(Histogram), Columns(varying.Length)));
         }
 
         DrawSummary[] ranked = Array.FindAll(varying, summary => summary.Drivers.Count > 1);
@@ -55,8 +63,13 @@ internal static class UncertaintyReport
         double[] counts = new double[bins];
         Array.ForEach(values, value => counts[Math.Clamp((int)((value - values[0]) / width), 0, bins - 1)]++);
         var limit = new Ink(Palette.At(1), "95 % interval") { Dash = Dash.Dotted };
-        return new Panel(Axis.Linear(summary.Unit.Length > 0 ? summary.Unit : "Value"), Axis.Linear("Draws", 0), summary.Quantity)
-            .Bars(Enumerable.Range(0, bins).Select(bin => values[0] + ((bin + 0.5) * width)), counts, new Ink(Palette.Blue), width)
+        return new Panel(
+            Axis.Linear(summary.Unit.Length > 0 ? summary.Unit : "Value"), Axis.Linear("Draws", 0), summary.Quantity)
+            .Bars(
+                Enumerable.Range(0, bins).Select(bin => values[0] + ((bin + 0.5) * width)),
+                counts,
+                new Ink(Palette.Blue),
+                width)
             .VerticalRule(summary.Central, new Ink(Palette.At(1), "At the medians"))
             .VerticalRule(summary.Lower, limit)
             .VerticalRule(summary.Upper, limit);
@@ -71,8 +84,11 @@ internal static class UncertaintyReport
             summary.Quantity);
         foreach ((int row, Driver driver) in shown.Index())
         {
-            Ink ink = driver.Coefficient >= 0 ? new Ink(Palette.Blue, "Raises it") : new Ink(Palette.At(1), "Lowers it");
-            panel.Rectangle(Math.Min(0, driver.Coefficient), Math.Max(0, driver.Coefficient), row - 0.35, row + 0.35, ink);
+            Ink ink = driver.Coefficient >= 0
+                ? new Ink(Palette.Blue, "Raises it")
+                : new Ink(Palette.At(1), "Lowers it");
+            panel.Rectangle(
+                Math.Min(0, driver.Coefficient), Math.Max(0, driver.Coefficient), row - 0.35, row + 0.35, ink);
         }
 
         return panel;

@@ -13,10 +13,17 @@ internal sealed record Driver(string Parameter, double Coefficient);
 /// <param name="Unit">Its unit.</param>
 /// <param name="Central">Its value with every parameter at its median.</param>
 /// <param name="Ascending">Its values in the draws.</param>
-/// <param name="Drivers">The parameters, strongest first; none if the result does not vary or draws are too few.</param>
+/// <param name="Drivers">
+/// The parameters, strongest first; none if the result does not vary or draws are too few.
+/// </param>
 /// <param name="RankRSquared">The share of the variation in rank that the coefficients explain.</param>
 internal sealed record DrawSummary(
-    string Quantity, string Unit, double Central, double[] Ascending, IReadOnlyList<Driver> Drivers, double RankRSquared)
+    string Quantity,
+    string Unit,
+    double Central,
+    double[] Ascending,
+    IReadOnlyList<Driver> Drivers,
+    double RankRSquared)
 {
     public const double LowerShare = 0.025, UpperShare = 0.975;
 
@@ -42,7 +49,11 @@ internal sealed record DrawSummary(
 
         LeastSquaresFit fit = LeastSquares.Fit([.. parameters.Values.Select(StandardRanks)], StandardRanks(values));
         IEnumerable<Driver> drivers = parameters.Keys.Zip(fit.Coefficients, (name, slope) => new Driver(name, slope));
-        return summary with { Drivers = [.. drivers.OrderByDescending(d => Math.Abs(d.Coefficient))], RankRSquared = fit.RSquared };
+        return summary with
+        {
+            Drivers = [.. drivers.OrderByDescending(d => Math.Abs(d.Coefficient))],
+            RankRSquared = fit.RSquared,
+        };
 
         double[] StandardRanks(double[] sample)
         {

@@ -34,15 +34,21 @@ internal sealed class Prior
             ("beta", [> 0 and var a, > 0 and var b]) => p => Beta.InvCDF(a, b, p),
             _ => null,
         };
-        return quantile is null ? null : new Prior($"{family}({string.Join(", ", arguments)})", quantile(0.5), quantile);
+        return quantile is null
+            ? null
+            : new Prior($"{family}({string.Join(", ", arguments)})", quantile(0.5), quantile);
     }
 
-    /// <summary>The value below which a share <paramref name="probability"/> lies; that share is inside (0, 1).</summary>
+    /// <summary>
+    /// The value below which a share <paramref name="probability"/> lies; that share is inside (0, 1).
+    /// </summary>
     public double Quantile(double probability) => _quantile(probability);
 
     private static Func<double, double>? TruncatedNormal(double mean, double sd, double min, double max)
     {
         double below = Normal.CDF(mean, sd, min), upTo = Normal.CDF(mean, sd, max);
-        return upTo - below > 1e-9 ? p => Math.Clamp(Normal.InvCDF(mean, sd, double.Lerp(below, upTo, p)), min, max) : null;
+        return upTo - below > 1e-9
+            ? p => Math.Clamp(Normal.InvCDF(mean, sd, double.Lerp(below, upTo, p)), min, max)
+            : null;
     }
 }

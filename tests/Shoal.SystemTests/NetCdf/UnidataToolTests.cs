@@ -37,9 +37,11 @@ public sealed class UnidataToolTests : IDisposable
     [InlineData("netCDF-4 classic model", "1")]
     public void Every_kind_of_file_gives_the_same_decoded_values(string kind, string deflation)
     {
-        ExternalProgram.Succeeds(Prerequisites.Program("ncgen"), _folder.Root, "-o", "plain.nc", _folder.Write("s.cdl", Sample));
+        ExternalProgram.Succeeds(
+            Prerequisites.Program("ncgen"), _folder.Root, "-o", "plain.nc", _folder.Write("s.cdl", Sample));
         string[] squeeze = deflation == "0" ? [] : ["-d", deflation, "-s"];
-        ExternalProgram.Succeeds(Prerequisites.Program("nccopy"), _folder.Root, ["-k", kind, .. squeeze, "plain.nc", "s.nc"]);
+        ExternalProgram.Succeeds(
+            Prerequisites.Program("nccopy"), _folder.Root, ["-k", kind, .. squeeze, "plain.nc", "s.nc"]);
 
         using var file = NetCdfFile.Open(_folder["s.nc"]);
 

@@ -55,7 +55,8 @@ public sealed class SettingsTests
     [InlineData("u = 1", "'t' is not set")]
     public void A_bad_value_is_refused_with_its_cause(string toml, string cause) => Assert.Contains(
         cause,
-        Assert.Throws<InputException>(() => Settings.FromToml(toml, "s.toml").RequiredNumber("t", ValueRange.WaterCelsius)).Message);
+        Assert.Throws<InputException>(
+            () => Settings.FromToml(toml, "s.toml").RequiredNumber("t", ValueRange.WaterCelsius)).Message);
 
     [Fact]
     public void A_distribution_gives_its_median_and_then_each_draw()
@@ -65,7 +66,8 @@ public sealed class SettingsTests
 
         Assert.Equal([1, 3], Settings.Of(given, medians).Numbers("ages")!);
         Assert.Equal("uniform(2, 4)", medians.Close()["ages[2]"].Description);
-        Assert.Equal([1, 3.7], Settings.Of(given, new(new Dictionary<string, double> { ["ages[2]"] = 3.7 })).Numbers("ages")!);
+        Assert.Equal(
+            [1, 3.7], Settings.Of(given, new(new Dictionary<string, double> { ["ages[2]"] = 3.7 })).Numbers("ages")!);
     }
 
     [Fact]
@@ -74,6 +76,7 @@ public sealed class SettingsTests
         var uncertain = new UncertainValues();
         uncertain.Close();
 
-        Assert.Throws<InputException>(() => Settings.Of([new("f", new("beta(2, 2)", "--set"))], uncertain).Number("f", 1));
+        Assert.Throws<InputException>(
+            () => Settings.Of([new("f", new("beta(2, 2)", "--set"))], uncertain).Number("f", 1));
     }
 }

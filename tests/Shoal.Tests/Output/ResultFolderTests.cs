@@ -105,7 +105,8 @@ public sealed class ResultFolderTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private string[] Entries() => [.. new DirectoryInfo(_folder.Root).GetFileSystemInfos().Select(entry => entry.Name).Order()];
+    private string[] Entries() =>
+        [.. new DirectoryInfo(_folder.Root).GetFileSystemInfos().Select(entry => entry.Name).Order()];
 
     private void Save(RunRecord run, params (string Path, string Text)[] files)
     {

@@ -20,7 +20,8 @@ public sealed class TableWriterTests : IDisposable
     [InlineData(true)]
     public void A_table_reads_back_exactly(bool asParquet)
     {
-        using var table = TableReader.Open(Write(asParquet ? TableFormat.Parquet : TableFormat.Csv), ReadOptions.Default, "id");
+        using var table =
+            TableReader.Open(Write(asParquet ? TableFormat.Parquet : TableFormat.Csv), ReadOptions.Default, "id");
         foreach (var row in Rows)
         {
             Assert.True(table.Read());
@@ -44,7 +45,8 @@ public sealed class TableWriterTests : IDisposable
     private string Write(TableFormat format)
     {
         var file = OutputFile.Of(
-            ResultTable.Of("fish", Rows).Text("id", r => r.Id).Number("mass_g", r => r.Mass).Whole("count", r => r.Count)
+            ResultTable.Of("fish", Rows).Text("id", r => r.Id).Number("mass_g", r => r.Mass)
+                .Whole("count", r => r.Count)
                 .Flag("alive", r => r.Alive).Date("day", r => r.Day),
             format);
         using FileStream stream = File.Create(_folder[file.Path]);

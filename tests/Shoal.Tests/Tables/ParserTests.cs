@@ -39,7 +39,8 @@ public sealed class ParserTests
     [Fact]
     public void Any_number_reads_back_exactly_with_either_mark() => Gen.Double.Where(double.IsFinite).Sample(
         value => NumberParser.TryParse($"{value:R}", DecimalMark.Point, out double point) && point == value
-            && NumberParser.TryParse($"{value:R}".Replace('.', ','), DecimalMark.Comma, out double comma) && comma == value,
+            && NumberParser.TryParse($"{value:R}".Replace('.', ','), DecimalMark.Comma, out double comma)
+            && comma == value,
         seed: "0000000000000",
         iter: 2000,
         threads: 1);
@@ -59,7 +60,9 @@ public sealed class ParserTests
             DateTime moment = new DateTime(1950, 1, 1).AddSeconds(random.NextInt64(3_100_000_000));
             string text = moment.ToString(format, CultureInfo.InvariantCulture);
 
-            Assert.True(DateParser.TryParse(text, monthFirst ? DateOrder.MonthFirst : DateOrder.DayFirst, out DateTime read), text);
+            Assert.True(
+                DateParser.TryParse(text, monthFirst ? DateOrder.MonthFirst : DateOrder.DayFirst, out DateTime read),
+                text);
             Assert.Equal(moment, read);
         }
     }

@@ -18,7 +18,9 @@ public sealed class TableReaderTests : IDisposable
     [InlineData(Clean)]
     [InlineData("id;date;mass_g\r\nØrret;03.04.2021;1234,5\r\nB;23.04.2021;NA\r\n")]
     [InlineData("id\tdate\tmass_g\rØrret\t4/3/2021\t1,234.5\rB\t4/23/2021\t#N/A")]
-    [InlineData("Trial, 2021: mass by date\n\n Mass (g) , ID ,Date\n\"1234,5\", Ørret ,3 Apr 2021\n,,\n,B,\"April 23rd, 2021\"\n")]
+    [InlineData(
+        "Trial, 2021: mass by date\n\n Mass (g) , ID ,Date\n\"1234,5\", Ørret ,3 Apr " +
+        "2021\n,,\n,B,\"April 23rd, 2021\"\n")]
     [InlineData("\"\",\"id\",\"date\",\"mass_g\"\n\"1\",\"Ørret\",2021-04-03,1234.5\n\"2\",\"B\",2021-04-23,NA\n")]
     [InlineData("\"id\" \"date\" \"mass_g\"\n\"1\" \"Ørret\" 2021-04-03 1234.5\n\"2\" \"B\" 2021-04-23 NA\n")]
     [InlineData("sep=;\nid;date;mass_g;;\nØrret;2021-04-03T08:00:00Z;1 234,5;;\n# weighed late\nB;20210423;\n")]
@@ -93,7 +95,8 @@ public sealed class TableReaderTests : IDisposable
     [Fact]
     public void A_lone_column_keeps_its_decimal_commas()
     {
-        using var table = TableReader.Open(_folder.Write("t.csv", "celsius\n26,5\n27,25\n"), ReadOptions.Default, "celsius");
+        using var table =
+            TableReader.Open(_folder.Write("t.csv", "celsius\n26,5\n27,25\n"), ReadOptions.Default, "celsius");
         TableColumn column = table.Require("celsius");
 
         Assert.True(table.Read());
@@ -106,7 +109,14 @@ public sealed class TableReaderTests : IDisposable
         string path = Workbook.Write(
             _folder["book.xlsx"],
             ("Notes", [["Read me"]]),
-            ("Fish", [["Trial 1"], [], ["ID", "Date", "Mass (g)"], ["Ørret", new DateOnly(2021, 4, 3), 1234.5], ["B", "23/04/2021"]]));
+            ("Fish",
+            [
+                ["Trial 1"],
+                [],
+                ["ID", "Date", "Mass (g)"],
+                ["Ørret", new DateOnly(2021, 4, 3), 1234.5],
+                ["B", "23/04/2021"],
+            ]));
 
         Assert.Equal(Expected, ReadFile(path));
     }
@@ -116,7 +126,9 @@ public sealed class TableReaderTests : IDisposable
     {
         object[] header = ["id", "date", "mass_g"];
         string path = Workbook.Write(
-            _folder["book.xlsx"], ("Old", [header, ["A", "2021-04-03", 1.0]]), ("New", [header, ["A", "2021-04-03", 1.234]]));
+            _folder["book.xlsx"],
+            ("Old", [header, ["A", "2021-04-03", 1.0]]),
+            ("New", [header, ["A", "2021-04-03", 1.234]]));
 
         Assert.Contains("--sheet", Assert.Throws<InputException>(() => ReadFile(path)).Message);
         Assert.Equal(1.234, ReadFile(path, new ReadOptions { Sheet = "new" })[0].Item3);
@@ -125,7 +137,8 @@ public sealed class TableReaderTests : IDisposable
     [Fact]
     public void A_gzip_file_that_is_cut_short_is_refused()
     {
-        byte[] whole = Gzip(Encoding.UTF8.GetBytes(Clean + string.Concat(Enumerable.Range(1, 9000).Select(i => $"F{i},2021-04-03,{i}\n"))));
+        byte[] whole = Gzip(Encoding.UTF8.GetBytes(
+            Clean + string.Concat(Enumerable.Range(1, 9000).Select(i => $"F{i},2021-04-03,{i}\n"))));
 
         foreach (int missing in new[] { 1, 8, 9, whole.Length / 2 })
         {
@@ -150,7 +163,8 @@ public sealed class TableReaderTests : IDisposable
     private static List<(string, DateOnly, double?)> ReadFile(string path, ReadOptions? options = null)
     {
         using var table = TableReader.Open(path, options ?? ReadOptions.Default, "id", "date", "mass_g");
-        (TableColumn id, TableColumn date, TableColumn mass) = (table.Require("id"), table.Require("date"), table.Require("mass_g"));
+        (TableColumn id, TableColumn date, TableColumn mass) =
+            (table.Require("id"), table.Require("date"), table.Require("mass_g"));
         var rows = new List<(string, DateOnly, double?)>();
         while (table.Read())
         {

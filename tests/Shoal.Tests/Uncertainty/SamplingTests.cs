@@ -13,7 +13,8 @@ public sealed class SamplingTests
     {
         double[][] sample = sobol ? UnitSample.Sobol(60, 256, 3) : UnitSample.LatinHypercube(60, 256, 3);
 
-        Assert.All(sample, points => Assert.Equal(Enumerable.Range(0, 256), points.Select(p => (int)(p * 256)).Order()));
+        Assert.All(
+            sample, points => Assert.Equal(Enumerable.Range(0, 256), points.Select(p => (int)(p * 256)).Order()));
         Assert.InRange(Descriptive.Correlation(sample[3], sample[4]), -0.2, 0.2);
     }
 
@@ -31,7 +32,8 @@ public sealed class SamplingTests
         double[][] sample = UnitSample.Sobol(20, 256, 1);
 
         Assert.All(
-            sample.SelectMany((first, i) => sample.Skip(i + 1).Select(second => Descriptive.Correlation(first, second))),
+            sample.SelectMany(
+                (first, i) => sample.Skip(i + 1).Select(second => Descriptive.Correlation(first, second))),
             correlation => Assert.InRange(correlation, -0.2, 0.2));
     }
 
@@ -59,7 +61,8 @@ public sealed class SamplingTests
         double[][] x = UnitSample.LatinHypercube(3, 2000, 1);
         double[] y = [.. x[0].Zip(x[1], (a, b) => (3 * a) - (4 * b))];
 
-        var summary = DrawSummary.Of("y", "", 0, y, new Dictionary<string, double[]> { ["a"] = x[0], ["b"] = x[1], ["c"] = x[2] });
+        var summary = DrawSummary.Of(
+            "y", "", 0, y, new Dictionary<string, double[]> { ["a"] = x[0], ["b"] = x[1], ["c"] = x[2] });
 
         Assert.Equal(["b", "a", "c"], summary.Drivers.Select(driver => driver.Parameter));
         Near.Absolute(-0.8, summary.Drivers[0].Coefficient, 0.03);

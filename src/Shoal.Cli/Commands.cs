@@ -16,6 +16,8 @@ internal static class Commands
         ]),
 
         new("deb", "One fish from egg to adult, by Dynamic Energy Budget theory.", [
+            new("life", () => new Deb.DebLifeCommand()),
+            new("fit", () => new Deb.DebFitCommand()),
         ]),
 
         new("wisconsin", "One fish or a cohort, by the Wisconsin bioenergetics model.", [

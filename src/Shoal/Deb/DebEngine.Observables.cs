@@ -3,7 +3,7 @@ namespace Shoal.Deb;
 // What can be measured on a fish: length, weight, food and eggs.
 internal sealed partial class DebEngine
 {
-    private const double DaysPerYear = 365;
+    public const double DaysPerYear = 365;
 
     private readonly BodyParameters _body;
 
@@ -52,14 +52,13 @@ internal sealed partial class DebEngine
     }
 
     /// <summary>R, the eggs that a day's input to the buffer makes; 0 before puberty.</summary>
-    public double EggsPerDay(in DebState s, in DebFlows flows, double eggEnergy) =>
-        StageOf(s) == LifeStage.Adult ? EggsFrom(Math.Max(0, flows.Reproduction), eggEnergy) : 0;
+    public double EggsPerDay(in DebState s, double reproductionFlow, double eggEnergy) =>
+        StageOf(s) == LifeStage.Adult ? EggsFrom(Math.Max(0, reproductionFlow), eggEnergy) : 0;
 
     public double EggsFrom(double bufferJ, double eggEnergy) => _body.EggEfficiency * bufferJ / eggEnergy;
 
     /// <summary>A year's eggs at the present size, shared among the year's batches.</summary>
-    public double BatchFecundity(in DebState s, in DebFlows flows, double eggEnergy) =>
-        DaysPerYear * EggsPerDay(s, flows, eggEnergy) / _body.Batches;
+    public double BatchFecundity(double eggsPerDay) => DaysPerYear * eggsPerDay / _body.Batches;
 
     private sealed class BodyParameters(DebParameters p)
     {

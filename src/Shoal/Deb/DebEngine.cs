@@ -149,6 +149,13 @@ internal sealed partial class DebEngine
     /// <summary>The scaled food at which this fish just stops growing.</summary>
     public double MaintenanceFood(in DebState s) => SomaticMaintenance(s) / (SomaShare * Assimilation(s, 1));
 
+    /// <summary>
+    /// p_R at the reference temperature with no starvation rule, which is how Add-my-Pet predicts the eggs of a fish
+    /// that is longer than its food allows.
+    /// </summary>
+    public double UnstarvedReproduction(in DebState s) =>
+        (1 - SomaShare) * Mobilisation(s, SomaticMaintenance(s)) - MaturityMaintenanceRate * s.Maturity;
+
     /// <summary>e, the reserve density as a share of its maximum.</summary>
     public double ScaledReserve(in DebState s) => s.Reserve / (ReserveCapacity * s.Volume);
 

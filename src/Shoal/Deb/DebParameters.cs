@@ -8,9 +8,6 @@ internal sealed class DebParameters
     private static readonly DebSymbol[] Optional =
         [MaxAssimilation, Zoom, HatchMaturity, AgeingAcceleration, ColdLimit, ColdArrhenius, WarmLimit, WarmArrhenius];
 
-    private static readonly DebSymbol[] Thresholds =
-        [HatchMaturity, BirthMaturity, MetamorphosisMaturity, HeatingMaturity, PubertyMaturity];
-
     private readonly double[] _values;
 
     public DebParameters(DebModel model)
@@ -33,6 +30,9 @@ internal sealed class DebParameters
     /// <summary>kap_G, the share of the energy spent on growth that stays in structure.</summary>
     public double GrowthEfficiency =>
         this[DryDensity] * Composition.StructureJoulesPerDryGram / this[StructureCost];
+
+    /// <summary>Whether every parameter that the model needs has a value.</summary>
+    public bool IsComplete => !double.IsNaN(TopAssimilation) && !All.Any(IsMissing);
 
     /// <summary>p_Am and z say the same thing, so setting one clears the other.</summary>
     public double this[DebSymbol symbol]
@@ -106,7 +106,7 @@ internal sealed class DebParameters
                 return OutOfRange(symbol, this[symbol]);
             }
 
-            if (!Has(symbol) && symbol.BelongsTo(Model) && Array.IndexOf(Optional, symbol) < 0)
+            if (IsMissing(symbol))
             {
                 return $"The {Model.Label()} model needs {symbol.Name} ({symbol.Meaning}, {symbol.Unit}).";
             }
@@ -116,7 +116,10 @@ internal sealed class DebParameters
     }
 
     private static string OutOfRange(DebSymbol symbol, double value) =>
-        $"{symbol.Name} ({symbol.Meaning}) is {value}; it must be {symbol.Expectation}.";
+        $"{symbol.Name} ({symbol.Meaning}) is {value}; it must be a number {symbol.Expectation}.";
+
+    private bool IsMissing(DebSymbol symbol) =>
+        !Has(symbol) && symbol.BelongsTo(Model) && Array.IndexOf(Optional, symbol) < 0;
 
     private string? ThresholdFault()
     {

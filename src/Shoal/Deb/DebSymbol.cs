@@ -19,6 +19,7 @@ internal enum Domain
 internal sealed class DebSymbol
 {
     private static readonly List<DebSymbol> Declared = [];
+    private static readonly Dictionary<string, DebSymbol> ByName = [];
 
     private readonly DebModel[]? _onlyIn;
 
@@ -26,6 +27,7 @@ internal sealed class DebSymbol
     {
         (Name, Unit, Meaning, Domain, _onlyIn, Index) = (name, unit, meaning, domain, onlyIn, Declared.Count);
         Declared.Add(this);
+        ByName.Add(name, this);
     }
 
     public static DebSymbol MaxAssimilation { get; } = new("p_Am", "J/cm2/d", "top assimilation", Domain.Positive);
@@ -111,6 +113,10 @@ internal sealed class DebSymbol
 
     public static DebSymbol Food { get; } = new("f", "-", "scaled food of the calibration", Domain.Positive);
 
+    /// <summary>The maturity thresholds in the order of life.</summary>
+    public static IReadOnlyList<DebSymbol> Thresholds { get; } =
+        [HatchMaturity, BirthMaturity, MetamorphosisMaturity, HeatingMaturity, PubertyMaturity];
+
     public static IReadOnlyList<DebSymbol> All => Declared;
 
     public string Name { get; }
@@ -127,14 +133,16 @@ internal sealed class DebSymbol
     public string Expectation => Domain switch
     {
         Domain.Positive => "above 0",
-        Domain.NotNegative => "0 or more",
+        Domain.NotNegative => "of 0 or more",
         Domain.Fraction => "above 0 and below 1",
         Domain.Efficiency => "above 0 and at most 1",
         Domain.Kelvin => "in kelvin, from 250 to 350",
-        _ => "a finite number",
+        _ => "of any sign",
     };
 
-    public static DebSymbol? Named(string name) => Declared.Find(symbol => symbol.Name == name);
+    public ValueRange Range => new($"a number {Expectation} ({Meaning}, {Unit})", Allows);
+
+    public static DebSymbol? Named(string name) => ByName.GetValueOrDefault(name);
 
     public bool BelongsTo(DebModel model) => _onlyIn is null || Array.IndexOf(_onlyIn, model) >= 0;
 

@@ -8,6 +8,7 @@ namespace Shoal.Deb;
 internal sealed class Individual(DebEngine engine, DebState start, double startAge = 0) : IOdeSystem
 {
     private const double Tolerance = 1e-10;
+    private const int LongestPath = 50_000;
 
     private readonly OdeStepper _stepper = new(6, Tolerance);
     private readonly double[] _variables =
@@ -26,6 +27,9 @@ internal sealed class Individual(DebEngine engine, DebState start, double startA
     public double AssimilatedJ => _variables[5];
 
     public bool IsDead { get; private set; }
+
+    /// <summary>If given, the state after every step is added to it.</summary>
+    public List<Milestone>? Path { get; init; }
 
     /// <summary>The events passed since the start, in order.</summary>
     public IReadOnlyList<(LifeEvent Event, Milestone At)> Events => _events;
@@ -58,8 +62,7 @@ internal sealed class Individual(DebEngine engine, DebState start, double startA
         OdeStop stop = _stepper.Advance(this, _variables, ref elapsed, untilAge - Age);
         if (stop == OdeStop.Failed)
         {
-            throw new InputException(
-                $"The DEB equations cannot be integrated beyond day {Age:G4}; check the parameters' units.");
+            throw TooStiff();
         }
 
         _variables[3] = Math.Max(0, _variables[3]);
@@ -67,6 +70,7 @@ internal sealed class Individual(DebEngine engine, DebState start, double startA
         if (stop == OdeStop.Event)
         {
             RecordEvent();
+            Path?.Add(new Milestone(Age, State));
         }
 
         return stop == OdeStop.Event;
@@ -89,7 +93,13 @@ internal sealed class Individual(DebEngine engine, DebState start, double startA
     double IOdeSystem.Event(double time, ReadOnlySpan<double> state) =>
         Math.Max(NearnessToThreshold(state), NearnessToDeath(state));
 
+    void IOdeSystem.Stepped(double time, ReadOnlySpan<double> state) =>
+        Path?.Add(Path.Count < LongestPath ? new Milestone(Age + time, StateOf(state)) : throw TooStiff());
+
     private static DebState StateOf(ReadOnlySpan<double> y) => new(y[0], y[1], y[2], y[3], y[4]);
+
+    private InputException TooStiff() =>
+        new($"The DEB equations cannot be integrated beyond day {Age:G4}; check the parameters' units.");
 
     private double NearnessToThreshold(ReadOnlySpan<double> state) => state[2] / _nextThreshold - 1;
 

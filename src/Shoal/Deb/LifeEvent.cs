@@ -32,5 +32,10 @@ internal enum LifeStage
     Adult,
 }
 
+internal static class LifeEventNames
+{
+    public static string Label(this LifeEvent lifeEvent) => lifeEvent.ToString().ToLowerInvariant();
+}
+
 /// <summary>A fish's age, in days from the egg, and its state then.</summary>
 internal readonly record struct Milestone(double Age, DebState State);

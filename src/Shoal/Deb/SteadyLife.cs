@@ -14,12 +14,12 @@ internal sealed class SteadyLife
     private SteadyLife(DebEngine engine, double food, double eggEnergy, Milestone birth)
     {
         (_engine, Food, EggEnergy, Birth) = (engine, food, eggEnergy, birth);
-        _phases.Add(new SimulatedPhase(engine, food, new Milestone(0, DebState.Egg(eggEnergy))));
+        _phases.Add(new SimulatedPhase(engine, food, new Milestone(0, DebState.Egg(eggEnergy)), engine.BirthMaturity));
         Metamorphosis = engine.MetamorphosisMaturity > engine.BirthMaturity
             ? Add(new ExponentialPhase(engine, food, birth)).Reach(engine.MetamorphosisMaturity)
             : birth;
         Thermogenesis = Metamorphosis is { } juvenile && engine.Model == DebModel.Yellowfin
-            ? Add(new SimulatedPhase(engine, food, juvenile)).Reach(engine.HeatingMaturity)
+            ? Add(new SimulatedPhase(engine, food, juvenile, engine.HeatingMaturity)).Reach(engine.HeatingMaturity)
             : Metamorphosis;
 
         IsStunted = !(Thermogenesis is { } heated && engine.Lengthening(heated.State) > 0);

@@ -7,6 +7,11 @@ internal interface IOdeSystem
 
     /// <summary>Integration stops where this rises through zero. By default it never does.</summary>
     double Event(double time, ReadOnlySpan<double> state) => -1;
+
+    /// <summary>Hears of each whole step that is taken; the step onto an event is not one.</summary>
+    void Stepped(double time, ReadOnlySpan<double> state)
+    {
+    }
 }
 
 /// <summary>Why an <see cref="OdeStepper"/> stopped.</summary>

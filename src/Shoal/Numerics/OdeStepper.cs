@@ -60,6 +60,7 @@ internal sealed class OdeStepper(int size, double tolerance)
             (before, time) = (after, isLast ? end : time + step);
             _next.CopyTo(state);
             _k7.AsSpan().CopyTo(_k1);
+            system.Stepped(time, state);
         }
 
         return OdeStop.End;

@@ -1,0 +1,106 @@
+using Shoal.Cli.Hosting;
+using Shoal.Deb;
+using Shoal.Formats.Configuration;
+using Shoal.Formats.Deb;
+
+namespace Shoal.Cli.Deb;
+
+/// <summary>How every command gets its DEB species: a built-in set or a file, and then single parameters.</summary>
+internal static class SpeciesOptions
+{
+    public static CommandOption<string?> Species { get; } = CommandOption.Text(
+        "--species",
+        "NAME",
+        "A species of --parameters, or a built-in one: yellowfin, Oncorhynchus_tshawytscha, Thunnus_orientalis, "
+        + "Oncorhynchus_mykiss, Gadus_morhua, Clupea_harengus or Sparus_aurata. Common names work too. [default: "
+        + "yellowfin]");
+
+    public static CommandOption<string?> Parameters { get; } = CommandOption.Input(
+        "--parameters",
+        "FILE",
+        "DEB parameters: the result of deb fit, JSON, TOML or an Add-my-Pet table. Change one with --set p_Am=80.");
+
+    public static CommandOption<int?> Edition { get; } = CommandOption.OptionalWhole(
+        "--edition", "The edition to take from a table of species. [default: the newest]");
+
+    public static IReadOnlyList<CommandOption> All { get; } = [Species, Parameters, Edition];
+
+    public static bool AreGiven(Run run) => run.Value(Species) is not null || run.Value(Parameters) is not null;
+
+    /// <summary>The species of a command that has <see cref="All"/> among its options.</summary>
+    public static DebSpecies Resolve(Run run) => Resolve(run, run.Value(Species), Entry(run), run.Settings);
+
+    /// <summary>
+    /// For a command that names its species in its own way. Every parameter is recorded in the settings.
+    /// </summary>
+    public static DebSpecies Resolve(Run run, string? name, string? path, Settings settings) => Resolve(
+        run, name, path is null ? null : DebParameterFile.ReadEntry(path, name, null, run.Reading), settings);
+
+    public static SpeciesEntry? Entry(Run run) => run.Value(Parameters) is { } path
+        ? DebParameterFile.ReadEntry(path, run.Value(Species), run.Value(Edition), run.Reading)
+        : run.Value(Edition) is null ? null : throw new InputException("--edition needs a table in --parameters.");
+
+    /// <summary>The parameters that the settings give.</summary>
+    public static Dictionary<string, double> Changes(Settings settings, DebModel model)
+    {
+        var changes = new Dictionary<string, double>();
+        foreach (DebSymbol symbol in DebSymbol.All)
+        {
+            if (!symbol.BelongsTo(model) && settings.Has(symbol.Name))
+            {
+                throw settings.Error(symbol.Name, $"no value, for the {model.Label()} model has no such parameter");
+            }
+
+            if (symbol.BelongsTo(model) && settings.Take(symbol.Name) is not null)
+            {
+                changes[symbol.Name] = settings.RequiredNumber(symbol.Name, symbol.Range);
+            }
+        }
+
+        return changes;
+    }
+
+    public static void Record(Settings settings, string name, DebParameters values)
+    {
+        settings.Record("deb_species", name);
+        settings.Record("deb_model", values.Model.Label());
+        foreach (DebSymbol symbol in DebSymbol.All.Where(values.Has))
+        {
+            settings.Record(symbol.Name, values[symbol]);
+        }
+    }
+
+    private static DebSpecies Resolve(Run run, string? name, SpeciesEntry? entry, Settings settings)
+    {
+        DebSpecies species;
+        if (entry is null)
+        {
+            DebSpecies published = name is null ? DebSpecies.Yellowfin : Published(name);
+            Dictionary<string, double> changes = Changes(settings, published.Model);
+            species = changes.Count == 0 ? published : published.With(changes);
+        }
+        else
+        {
+            DebSpecies? basis = entry.Basis(name);
+            species = entry.ToSpecies(name, Changes(settings, basis?.Model ?? entry.Model!.Value));
+            NoteBorrowed(run, entry, basis);
+        }
+
+        Record(settings, species.Name, species.CopyValues());
+        return species;
+    }
+
+    private static void NoteBorrowed(Run run, SpeciesEntry entry, DebSpecies? basis)
+    {
+        // d_V is not among the published yellowfin values, and z stands for p_Am.
+        string[] given = [.. entry.Values.Keys, "d_V", entry.Values.ContainsKey("z") ? "p_Am" : "z"];
+        if (basis?.Parameters.Keys.Except(given).ToList() is { Count: > 0 } borrowed)
+        {
+            run.Note($"{entry.Origin} leaves out {string.Join(", ", borrowed)}; the values of {basis.Name} are used.");
+        }
+    }
+
+    private static DebSpecies Published(string name) => PublishedSpecies.Find(name) ?? throw new InputException(
+        $"There is no built-in species '{name}'; give its parameters with --parameters. Built in: "
+        + $"{PublishedSpecies.Listing}.");
+}

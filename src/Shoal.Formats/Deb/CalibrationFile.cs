@@ -1,0 +1,51 @@
+using Shoal.Deb;
+using Shoal.Deb.Calibration;
+using Shoal.Formats.Configuration;
+using Shoal.Formats.Tables;
+using Shoal.Formats.Text;
+
+namespace Shoal.Formats.Deb;
+
+/// <summary>The data of a calibration, as declared in JSON or TOML. What the file leaves out is null.</summary>
+internal sealed record CalibrationFile(
+    SpeciesEntry Entry, IReadOnlyList<DataSet> Data, IReadOnlyList<string>? Free,
+    IReadOnlyList<PseudoDatum>? PseudoData)
+{
+    public static CalibrationFile Read(string path, ReadOptions options)
+    {
+        Settings document = DebDocument.TryOpen(path) ?? throw new InputException(
+            $"{path}: expected a .json or .toml file that declares the data sets; a TOML file can point at this "
+            + "table.");
+        var file = new CalibrationFile(
+            DebDocument.ReadEntry(document, path, options.Note),
+            [.. document.Items("data").Select(set => new DataSetReader(set, options).Read())],
+            document.Texts("free"),
+            ReadPseudoData(document));
+        document.Take("data");
+        document.RefuseUnknown();
+
+        var names = new HashSet<string>();
+        return !file.Data.Any(set => set.TotalWeight > 0)
+            ? throw new InputException($"{path}: there is no data set with a weight above 0 under 'data'.")
+            : file.Data.FirstOrDefault(set => !names.Add(set.Name)) is { } repeated
+            ? throw new InputException($"{path}: two data sets are named {Wording.Quote(repeated.Name)}.")
+            : file;
+    }
+
+    private static List<PseudoDatum>? ReadPseudoData(Settings document)
+    {
+        if (document.Take("pseudo_data") is { } plain)
+        {
+            return plain.Items is [] ? [] : throw document.Error("pseudo_data", "tables with name, value and weight");
+        }
+
+        IReadOnlyList<Settings> items = document.Items("pseudo_data");
+        return items.Count == 0 ? null :
+        [
+            .. items.Select(item => new PseudoDatum(
+                item.RequiredText("name"),
+                item.RequiredNumber("value", ValueRange.Positive),
+                item.Number("weight", 0.1, ValueRange.NonNegative))),
+        ];
+    }
+}

@@ -1,0 +1,174 @@
+using Shoal.Deb;
+using Shoal.Formats.Tables;
+using Shoal.Formats.Text;
+
+namespace Shoal.Formats.Deb;
+
+/// <summary>Parameters in a table: a row for each parameter, or a row for each species as in Add-my-Pet.</summary>
+internal sealed class SpeciesTable
+{
+    private readonly TableReader _table;
+    private readonly ReadOptions _options;
+    private readonly TableColumn? _species, _model, _version;
+
+    private SpeciesTable(TableReader table, ReadOptions options)
+    {
+        (_table, _options) = (table, options);
+        (_species, _model, _version) = (table.Find("species"), table.Find("model"), table.Find("format_version"));
+    }
+
+    public static SpeciesEntry Read(string path, string? species, int? edition, ReadOptions options)
+    {
+        using var table = TableReader.Open(
+            path, options, ["species", "model", "parameter", "value", .. DebSymbol.All.Select(symbol => symbol.Name)]);
+        var reader = new SpeciesTable(table, options);
+        return table.Find("parameter", "symbol") is { } names
+            ? DebParameterFile.OnlyEntry(reader.ReadRowsOfParameters(names), species, edition)
+            : reader.Choose(reader.ReadRowsOfSpecies(), species, edition);
+    }
+
+    private SpeciesEntry ReadRowsOfParameters(TableColumn names)
+    {
+        TableColumn values = _table.Require("value");
+        foreach (string reported in Shoal.Deb.Calibration.CalibrationTables.ParameterRemarks)
+        {
+            _table.Find(reported);
+        }
+
+        var entry = new SpeciesEntry(_table.Path, []);
+        while (_table.Read())
+        {
+            entry = Described(entry);
+            string name = _table.Text(names);
+            if (DebDocument.RangeOf(name, $"{_table.Path}, line {_table.Line}", _options.Note) is { } range
+                && !entry.Values.TryAdd(name, _table.Number(values, range)))
+            {
+                throw _table.Error(names, "each parameter once");
+            }
+        }
+
+        return entry;
+    }
+
+    private List<Row> ReadRowsOfSpecies()
+    {
+        TableColumn? common = _table.Find("common_name"), edition = _table.Find("edition");
+        TableColumn? typical = _table.Find("T_typical_c");
+        var columns = DebSymbol.All.Select(symbol => (Symbol: symbol, Column: _table.Find(symbol.Name))).ToList();
+        if (columns.TrueForAll(found => found.Column is null))
+        {
+            _table.Require("parameter", "p_Am", "z");
+        }
+
+        var rows = new List<Row>();
+        while (_table.Read())
+        {
+            var row = new Row(_table.OptionalText(
+                _species) ?? "", _table.OptionalText(common), _table.OptionalWhole(edition), _table.Line);
+            try
+            {
+                row.Entry = Described(new SpeciesEntry($"{_table.Path}, line {row.Line}", ValuesOfRow(columns))
+                {
+                    TypicalTemperatureC = _table.OptionalNumber(typical, ValueRange.WaterCelsius),
+                    Source = row.Edition is null ? null : $"{_table.Path}, edition {row.Edition}",
+                });
+            }
+            catch (InputException fault)
+            {
+                // A collection may hold models that Shoal lacks. That matters only if such a row is chosen.
+                row.Fault = fault;
+            }
+
+            rows.Add(row);
+        }
+
+        return rows;
+    }
+
+    private Dictionary<string, double> ValuesOfRow(List<(DebSymbol Symbol, TableColumn? Column)> columns)
+    {
+        var values = new Dictionary<string, double>();
+        foreach ((DebSymbol symbol, TableColumn? column) in columns)
+        {
+            if (_table.OptionalNumber(column, symbol.Range) is { } value)
+            {
+                values[symbol.Name] = value;
+            }
+        }
+
+        // Collections list both; p_Am is the one that the equations use.
+        if (values.ContainsKey("p_Am"))
+        {
+            values.Remove("z");
+        }
+
+        return values;
+    }
+
+    private SpeciesEntry Described(SpeciesEntry entry)
+    {
+        if (_table.OptionalWhole(_version) > SpeciesEntry.FormatVersion)
+        {
+            throw _table.Error(_version!, $"at most {SpeciesEntry.FormatVersion}. This file needs a newer Shoal");
+        }
+
+        return entry with
+        {
+            Name = _table.OptionalText(_species) ?? entry.Name,
+            DeclaredModel = _table.OptionalText(_model) is { } model
+                ? DebModelNames.Parse(model) ?? throw _table.Error(_model!, DebModelNames.Choices)
+                : entry.DeclaredModel,
+        };
+    }
+
+    private SpeciesEntry Choose(List<Row> rows, string? species, int? edition)
+    {
+        List<Row> own = RowsOf(rows, species);
+        string editions = Wording.List([.. own.Select(row => $"{row.Edition}").Order(StringComparer.Ordinal)]);
+        int? wanted = edition ?? own.Max(row => row.Edition);
+        Row chosen = own.FindAll(row => row.Edition == wanted) switch
+        {
+            [Row only] => only,
+            [] =>
+                throw new InputException($"{_table.Path}: {own[0].Name} has no edition {edition}; found: {editions}."),
+            [Row first, Row second, ..] => throw new InputException(
+                $"{_table.Path}: lines {first.Line} and {second.Line} are both {Wording.Quote(first.Name)}; "
+                + "tell them apart in the column 'edition'."),
+        };
+        if (own.Count > 1 && edition is null)
+        {
+            _options.Note?.Invoke($"{chosen.Name} has the editions {editions}; the newest, {wanted}, is used.");
+        }
+
+        return chosen.Entry ?? throw chosen.Fault!;
+    }
+
+    private List<Row> RowsOf(List<Row> rows, string? species)
+    {
+        static bool Same(string? a, string? b) =>
+            a is not null && b is not null && PublishedSpecies.Simplified(a) == PublishedSpecies.Simplified(b);
+
+        string? alias = species is null ? null : PublishedSpecies.Find(species)?.Name;
+        List<string> names =
+        [
+            .. rows.Where(row => species is null || _species is null || Same(
+                row.Name, species) || Same(row.Name, alias) || Same(row.CommonName, species))
+                .Select(row => row.Name).DistinctBy(PublishedSpecies.Simplified),
+        ];
+        return names switch
+        {
+            [string only] => rows.FindAll(row => Same(row.Name, only)),
+            [] => throw new InputException($"{_table.Path}: there is no species {Wording.Quote(species)}. "
+                + $"The nearest name is {Wording.Quote(Wording.Nearest(species!, rows.Select(row => row.Name)))}."),
+            _ => throw new InputException(
+                $"{_table.Path}: choose one species with --species: {Wording.List(names, 6)}."),
+        };
+    }
+
+    private sealed record Row(string Name, string? CommonName, int? Edition, int Line)
+    {
+        public SpeciesEntry? Entry { get; set; }
+
+        public InputException? Fault { get; set; }
+    }
+}

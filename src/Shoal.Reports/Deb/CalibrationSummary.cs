@@ -1,0 +1,80 @@
+using Shoal.Deb;
+using Shoal.Deb.Calibration;
+
+namespace Shoal.Reports.Deb;
+
+/// <summary>A calibration in sentences.</summary>
+internal static class CalibrationSummary
+{
+    public static List<string> Sentences(CalibrationResult result)
+    {
+        CalibrationProblem problem = result.Problem;
+        string search = problem.Free.Count == 0 ? "nothing is estimated"
+            : $"{Readable.Count(problem.Free.Count, "parameter")} estimated; the search "
+                + (result.Best.Converged ? "converged" : "DID NOT converge");
+        List<string> lines =
+        [
+            $"{problem.Species} ({problem.Start.Model.Model.Label()} model), "
+            + $"{Readable.Count(problem.Data.Count, "data set")}: {search}.",
+            $"Loss ({result.Options.Loss.Label()}) {result.Best.Loss:G4}, MRE {result.Measures.Mre:F3}, "
+            + $"SMSE {result.Measures.Smse:G3}, GOF {result.Measures.Gof:F1} %.",
+        ];
+        if (NamesWith(result, Support.Nothing) is { Length: > 0 } loose)
+        {
+            lines.Add($"The data do not determine {loose} within a factor of 2.");
+        }
+
+        if (NamesWith(result, Support.PseudoData) is { Length: > 0 } pinned)
+        {
+            lines.Add($"Only pseudo-data hold {pinned} within a factor of 2.");
+        }
+
+        return lines;
+    }
+
+    public static List<string> Warnings(CalibrationResult result)
+    {
+        var warnings = new List<string>();
+        if (!result.Best.Converged)
+        {
+            warnings.Add(
+                "The search did not converge. Allow more --steps, or start again from its result with --parameters.");
+        }
+
+        double rise = ProfileInterval.AllowedRise(result.Best.Loss, result.Options);
+        foreach (ProfileInterval interval in result.Intervals)
+        {
+            if (interval.Deepest.Loss < result.Best.Loss - 0.05 * rise)
+            {
+                warnings.Add($"The profile of {interval.Parameter} reached a lower loss, {interval.Deepest.Loss:G4}, "
+                    + "so this fit is not the best there is.");
+                break;
+            }
+        }
+
+        foreach (SetFit fit in result.Fits)
+        {
+            if (fit.IsCounted && fit.RelativeError > 0.5)
+            {
+                warnings.Add($"The model misses '{fit.Set.Name}' by {100 * fit.RelativeError:F0} % on average; check "
+                    + "its unit and conditions.");
+            }
+        }
+
+        warnings.AddRange(MergedStages(result));
+        return warnings;
+    }
+
+    private static IEnumerable<string> MergedStages(CalibrationResult result)
+    {
+        Trial values = result.Best.Values;
+        string[] chain = [.. DebSymbol.Thresholds.Where(values.Model.Has).Select(symbol => symbol.Name)];
+        return chain.Zip(chain.Skip(1))
+            .Where(pair => result.Problem.Free.Contains(pair.First) || result.Problem.Free.Contains(pair.Second))
+            .Where(pair => values[pair.Second] < 1.0001 * values[pair.First])
+            .Select(pair => $"{pair.First} and {pair.Second} have met, so the stage between them lasts no time.");
+    }
+
+    private static string NamesWith(CalibrationResult result, Support support) => string.Join(
+        ", ", result.Intervals.Where(interval => interval.Support == support).Select(interval => interval.Parameter));
+}

@@ -4,7 +4,9 @@ using Shoal.Formats.Text;
 
 namespace Shoal.Formats.Configuration;
 
-/// <summary>Flattens JSON to the same dotted names as <see cref="TomlSettings"/>, so that one reader serves both.</summary>
+/// <summary>
+/// Flattens JSON to the same dotted names as <see cref="TomlSettings"/>, so that one reader serves both.
+/// </summary>
 internal sealed class JsonSettings
 {
     private readonly OrderedDictionary<string, SettingValue> _values = [];
@@ -69,7 +71,8 @@ internal sealed class JsonSettings
         {
             AddObject(ref reader, name + ".");
         }
-        else if (reader.TokenType == JsonTokenType.StartArray && ahead.Read() && ahead.TokenType == JsonTokenType.StartObject)
+        else if (reader.TokenType == JsonTokenType.StartArray && ahead.Read()
+            && ahead.TokenType == JsonTokenType.StartObject)
         {
             for (int number = 1; reader.Read() && reader.TokenType != JsonTokenType.EndArray; number++)
             {
@@ -99,7 +102,8 @@ internal sealed class JsonSettings
         string text = reader.TokenType switch
         {
             JsonTokenType.String => reader.GetString()!,
-            JsonTokenType.StartObject => throw new InputException($"{origin}: an object cannot stand in a list of values."),
+            JsonTokenType.StartObject =>
+                throw new InputException($"{origin}: an object cannot stand in a list of values."),
             _ => Encoding.UTF8.GetString(reader.ValueSpan),
         };
         return new SettingValue(text, origin, Folder: _folder);

@@ -39,7 +39,7 @@ internal static class CellText
 
     /// <summary>Whether a spreadsheet would run the text as a formula.</summary>
     public static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
-        text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !Text.NumberParser.TryPlain(text, out _);
+        text.TrimStart() is ['=' or '+' or '-' or '@', ..] and not ['-'] && !Text.NumberParser.TryPlain(text, out _);
 
     /// <summary>Undoes the apostrophe that Shoal's CSV puts before text that looks like a formula.</summary>
     public static ReadOnlySpan<char> Unguard(ReadOnlySpan<char> text) =>

@@ -109,7 +109,9 @@ internal sealed class LevenbergMarquardt
         }
     }
 
-    /// <summary>Gauss-Newton leaves out the curvature of the residuals, which is of the order of their squares.</summary>
+    /// <summary>
+    /// Gauss-Newton leaves out the curvature of the residuals, which is of the order of their squares.
+    /// </summary>
     private double LightDamping(double tolerance) => 1e-2 * _value + tolerance;
 
     private double Evaluate(double[] point, double[] residuals)

@@ -1,3 +1,4 @@
+using Shoal.Cli.Deb;
 using Shoal.Cli.Hosting;
 using Shoal.Deb;
 using Shoal.Formats.Tags;
@@ -49,11 +50,11 @@ internal sealed record TagFitInputs(
         new ValueRange("an odd number from 1 to 365", days => days is >= 1 and <= 365 && days % 2 == 1));
 
     public static CommandOption[] Options { get; } =
-        [Fish, Temperatures, Temperature, TagOptions.Column, LengthSd, WeightSd, Smoothing];
+        [Fish, Temperatures, Temperature, TagOptions.Column, LengthSd, WeightSd, Smoothing, .. SpeciesOptions.All];
 
     public static TagFitInputs Read(Run run)
     {
-        DebSpecies species = DebSpecies.Yellowfin;
+        DebSpecies species = SpeciesOptions.Resolve(run);
         var estimator = new FoodEstimator(species)
         {
             SmoothingDays = run.Value(Smoothing),

@@ -84,7 +84,7 @@ internal static class PanelCharts
         double lowest = given.Where(value => value >= lower - reach).Min();
         double highest = given.Where(value => value <= upper + reach).Max();
         double[] shown = allPoints ? given : [.. given.Where(value => value < lowest || value > highest)];
-        Ink stroke = ink with { Label = null, Width = 1.5, Dash = Dash.Solid };
+        Ink stroke = ink with { Label = null, Width = 1.5, Dash = Dash.Solid, Opacity = null };
         return panel.Polygon([left, right, right, left], [lower, lower, upper, upper], stroke)
             .ErrorBars([x, x], [lowest, upper], [lower, highest], stroke)
             .Line([left, right], [median, median], stroke with { Width = 3 })

@@ -78,16 +78,16 @@ internal static class TagFigures
     /// <summary>Each fish's food level with its interval. An open end is drawn as an arrow.</summary>
     public static Panel FoodIntervals(TagResults results, int mostFish)
     {
-        var shown = results.Areas.Index()
-            .SelectMany(area => area.Item.OrderBy(fish => fish.Estimate.ScaledFood)
-                .Select(fish => (area.Index, Fish: fish)))
-            .Take(mostFish).ToList();
+        List<string> areas = [.. results.Areas.Select(area => area.Key)];
+        var shown = results.Fitted.Take(mostFish)
+            .Select(fish => (Area: areas.IndexOf(results.AreaName(fish.Area)), Fish: fish))
+            .OrderBy(each => (each.Area, each.Fish.Estimate.ScaledFood)).ToList();
         var panel = new Panel(
             Axis.Categories("Fish", shown.Select(each => each.Fish.Id)),
             Axis.Linear("Scaled food level f (dimensionless)"));
         foreach ((int place, (int area, FittedFish fish)) in shown.Index())
         {
-            (Ink ink, FoodFit fit) = (AreaInk(results, area), fish.Fit);
+            (Ink ink, FoodFit fit) = (Ink.Series(area, areas[area]), fish.Fit);
             Ink bar = ink with { Label = null, Width = 1.5 };
             double food = fit.Level.Food;
             panel.ErrorBars([place, place], [fit.FoodLimits.Low, food], [food, fit.FoodLimits.High], bar);

@@ -111,6 +111,26 @@ public sealed class TagsFitTests : IDisposable
     }
 
     [Fact]
+    public void Weighed_fish_of_another_species_are_fitted_and_the_prey_changes_grams_alone()
+    {
+        string[] salmon =
+        [
+            "tags", "fit", Path.Combine(Prerequisites.Repository, "examples/tags/simulated/weighed.csv"),
+            "--species", "Oncorhynchus_tshawytscha", "--temperature", "12", "--no-report", "--out", _folder["out"],
+        ];
+        CliResult.Succeeds([.. salmon, "--set", "rho_X=1e-4", "--weight-sd", "5"]);
+        Assert.Equal(["ok", "ok", "no_growth"], Table("fish").Select(row => row["status"]));
+        Near.Relative(610, Table("daily").Last(day => day["id"] == "W1").Number("weight_g"), 1e-9);
+        CsvRow rich = Table("fish")[0];
+        Assert.InRange(rich.Number("f"), rich.Number("f_low") + 1e-4, rich.Number("f_high") - 1e-4);
+
+        CliResult.Succeeds([.. salmon, "--set", "rho_X=2e-4"]);
+        CsvRow poor = Table("fish")[0];
+        Assert.Equal((rich["f"], rich["energy_total_kj"]), (poor["f"], poor["energy_total_kj"]));
+        Near.Relative(2 * rich.Number("food_total_g"), poor.Number("food_total_g"), 1e-12);
+    }
+
+    [Fact]
     public void The_example_has_intervals_an_area_comparison_and_every_figure()
     {
         CliResult.Succeeds("tags", "fit", "--length-sd", "0.3", "--out", _folder["out"]);

@@ -1,0 +1,117 @@
+using Shoal.Formats.Text;
+using Shoal.Tags;
+
+namespace Shoal.Formats.Tags;
+
+/// <summary>
+/// Decides whose record is whose. A record belongs to the fish that its id column names. Failing that, one that is
+/// alone in its file belongs to the fish that the file's name points to, and the only record of all to every fish.
+/// </summary>
+internal sealed class FishMatcher
+{
+    private readonly TagReadOptions _options;
+    private readonly bool _isOnlyFile;
+    private readonly Dictionary<string, Deployment> _deployments;
+    private readonly Deployment _allDeployments;
+    private readonly ILookup<string, string> _idsInAnyCase;
+    private readonly Dictionary<string, TagRecord> _records = [];
+
+    public FishMatcher(IReadOnlyList<TagEntry> entries, TagReadOptions options, bool isOnlyFile)
+    {
+        (_options, _isOnlyFile) = (options, isOnlyFile);
+
+        // Fish that cannot be fitted keep their names, so that their records go to no other fish.
+        _deployments = entries.ToDictionary(entry => entry.Id, entry =>
+            entry.Fish is { } fish ? new Deployment(fish.Release.Date, fish.Recapture.Date) : Deployment.Never);
+        _allDeployments = new Deployment(_deployments.Values.Min(d => d.First), _deployments.Values.Max(d => d.Last));
+        _idsInAnyCase = _deployments.Keys.ToLookup(id => id, StringComparer.OrdinalIgnoreCase);
+    }
+
+    public Dictionary<string, TemperatureRecord> Temperatures =>
+        _records.ToDictionary(owner => owner.Key, owner => owner.Value.Temperatures);
+
+    public string? FishNamedBy(string path, bool tryFolder) => TagFolder.FishNamedBy(path, _idsInAnyCase, tryFolder);
+
+    /// <summary>The days worth keeping of a record that has just come up. Files may be read in parallel.</summary>
+    public Deployment DeploymentOf(string? id, FileIds file)
+    {
+        file.Seen.Add(id);
+        return IsFish(id) ? _deployments[id!]
+            : file.Seen.Count > 1 ? Deployment.Never
+            : file.FishOfName() is { } named ? _deployments[named]
+            : _isOnlyFile ? _allDeployments
+            : Deployment.Never;
+    }
+
+    public void Assign(FileIds file, IReadOnlyList<TagRecord> records)
+    {
+        if (file.Seen is [var onlyId] && !IsFish(onlyId) && AssignLoneRecord(file, records.SingleOrDefault()))
+        {
+            return;
+        }
+
+        foreach (TagRecord record in records.Where(record => IsFish(record.Id)))
+        {
+            Give(record.Id!, record);
+        }
+
+        string[] strangers = [.. file.Seen.OfType<string>().Where(id => !IsFish(id)).Select(id => Wording.Quote(id))];
+        if (strangers.Length > 0 || file.Seen is [null])
+        {
+            _options.Table.Note?.Invoke(strangers.Length > 0
+                ? $"{file.Path}: these ids name no fish: {Wording.List(strangers)}."
+                : $"{file.Path}: not used, because its name is that of no fish.");
+        }
+    }
+
+    private bool IsFish(string? id) => id is not null && _deployments.ContainsKey(id);
+
+    /// <summary>Whether the file is accounted for. It has no record if all its days lie outside the fish's.</summary>
+    private bool AssignLoneRecord(FileIds file, TagRecord? record)
+    {
+        string? named = file.FishOfName();
+        if (record is null)
+        {
+            return named is not null || _isOnlyFile;
+        }
+
+        if (named is not null)
+        {
+            if (record is { Id: { } other, IdIsMakers: false })
+            {
+                _options.Warn($"{file.Path} goes to fish {named} by its name, but its id is {Wording.Quote(other)}.");
+            }
+
+            Give(named, record);
+            return true;
+        }
+
+        if (!_isOnlyFile || !(record.Id is null || (record.IdIsMakers && _deployments.Count == 1)))
+        {
+            return false;
+        }
+
+        if (_deployments.Count > 1)
+        {
+            _options.Warn($"{file.Path} has no ids, so its one record is used for all {_deployments.Count} fish.");
+        }
+
+        _deployments.Keys.ToList().ForEach(fish => Give(fish, record));
+        return true;
+    }
+
+    private void Give(string fish, TagRecord record)
+    {
+        if (!_records.TryAdd(fish, record))
+        {
+            throw new InputException(
+                $"Fish {fish} has temperatures in both {_records[fish].Path} and {record.Path}. Keep one.");
+        }
+    }
+
+    /// <summary>What one file says of whose it is: its name, and the ids that have come up in it so far.</summary>
+    internal sealed record FileIds(string Path, Func<string?> FishOfName)
+    {
+        public List<string?> Seen { get; } = [];
+    }
+}

@@ -15,7 +15,7 @@ internal static class TagFitReport
     {
         string others = string.Concat(results.Outcomes.Where(outcome => !outcome.IsFitted)
             .GroupBy(outcome => outcome.Status)
-            .Select(status => $"; {status.Count():N0} {status.Key}"));
+            .Select(status => $"; {status.Count():N0} got the status {status.Key}"));
         string fitted = $"{results.Fitted.Count:N0} of {results.Outcomes.Count:N0} fish were fitted{others}.";
         if (results.Fitted.Count == 0)
         {
@@ -144,6 +144,11 @@ internal static class TagFitReport
             .Assumption("Weight and ration leave out the reproduction buffer.")
             .Assumption("Fish that did not grow are left out of all means, which biases the means upwards.")
             .Cite("Hasegawa et al. (2024). WCPFC Scientific Committee, paper WCPFC-SC20-2024/SA-IP-21.");
+        if (estimator.Species.Source is { } source)
+        {
+            page.Assumption($"Parameters that were not set for this run are those of {source.TrimEnd('.')}.");
+        }
+
         if (estimator.Error.IsGiven)
         {
             page.Assumption(

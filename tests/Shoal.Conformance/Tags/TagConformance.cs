@@ -1,5 +1,7 @@
 using System.Globalization;
 using Shoal.Deb;
+using Shoal.Formats.Deb;
+using Shoal.Formats.Tables;
 using Shoal.Formats.Tags;
 using Shoal.Tags;
 
@@ -118,6 +120,33 @@ public sealed class TagConformance : IDisposable
         CsvRow expected = Reference("tag_example/expected.csv")[1];
         Near.Absolute(expected.Number("f"), meal.ScaledFood, 0.002);
         Near.Relative(expected.Number("food_mean_g_d"), meal.MeanGramsPerDay, 0.01);
+    }
+
+    [Fact]
+    public void The_food_of_a_simulated_fish_is_recovered_for_every_published_species()
+    {
+        const double Food = 0.9;
+        string path = Prerequisites.Shared("deb/data/amp_fish_parameters.csv");
+        IReadOnlyList<CsvRow> sets = CsvRow.ReadAll(path);
+        Assert.Equal(179, sets.Count);
+        foreach (CsvRow set in sets)
+        {
+            DebSpecies species = DebParameterFile
+                .ReadEntry(path, set["species"], set.Whole("edition"), ReadOptions.Default).ToSpecies(null, []);
+            (DebEngine engine, var inversion) = (species.Engine, new GrowthInversion(species));
+            DebState first = species.StateAtLength(0.5 * engine.LengthCm(species.ReferenceLife.Ultimate.State), Food);
+            var truth = new Individual(engine, first);
+            truth.Live(100, Food, temperatureFactor: 1);
+
+            Func<DebState, BodySize>[] measures =
+                [fish => BodySize.Length(engine.LengthCm(fish)), fish => BodySize.Weight(engine.WetWeightG(fish))];
+            foreach (Func<DebState, BodySize> size in measures)
+            {
+                double food = inversion.Solve(size(first), size(truth.State), 100).Food;
+                Near.Absolute(Food, food, 1e-5, species.Name);
+                Near.Relative(truth.AssimilatedJ, inversion.Start(size(first), food).Advance(100).AssimilatedJ, 1e-5);
+            }
+        }
     }
 
     private static string Example(string name) => Prerequisites.Shared($"deb/reference/tag_example/{name}");

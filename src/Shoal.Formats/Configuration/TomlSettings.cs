@@ -41,20 +41,10 @@ internal sealed class TomlSettings
 
     private DocumentSyntax ParseSyntax(string toml)
     {
-        // The parser recurses, so depth is limited before it starts. Brackets in text count too, which is harmless.
-        int depth = 0;
-        foreach (char letter in toml)
-        {
-            depth = Math.Max(0, depth + (letter is '[' or '{' ? 1 : letter is ']' or '}' ? -1 : 0));
-            if (depth > InputLimits.Nesting)
-            {
-                throw new InputException($"{_source}: brackets are nested past the limit of {InputLimits.Nesting}.");
-            }
-        }
-
         DocumentSyntax document;
         try
         {
+            TomlNesting.Check(toml, _source);
             document = SyntaxParser.Parse(toml, _source, validate: true);
         }
         catch (Tomlyn.TomlException fault)

@@ -42,4 +42,8 @@ public static class ExternalProgram
 
     public static string Succeeds(string program, string folder, params string[] arguments) =>
         Succeeds(Describe(program, folder, arguments));
+
+    /// <summary>Sends a signal such as TERM to a process that the test started.</summary>
+    public static void Signal(Process process, string signal) =>
+        Succeeds(Prerequisites.Program("sh"), ".", "-c", $"kill -s {signal} {process.Id}");
 }

@@ -43,7 +43,8 @@ internal sealed class MergeCommand() : Subcommand(
             throw new InputException($"{changed.Path}: the shards read this input, but it has changed or gone since.");
         }
 
-        if (ShoalCommand.Parse(record.Arguments, invocation.Terminal) is not (ComputingCommand command, Invocation original))
+        (Subcommand named, Invocation original) = ShoalCommand.Parse(record.Arguments, invocation.Terminal);
+        if (named is not ComputingCommand command)
         {
             throw new InputException($"{shards.First.Folder} is foreign: '{record.Command}' has no shards.");
         }

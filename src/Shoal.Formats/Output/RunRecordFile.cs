@@ -43,7 +43,7 @@ internal static class RunRecordFile
         });
     }
 
-    /// <summary>Null if the file is not a run's record. Parameters come back as their JSON text.</summary>
+    /// <summary>Null if the file is not a run's record.</summary>
     public static RunRecord? Read(string path)
     {
         try
@@ -61,7 +61,7 @@ internal static class RunRecordFile
                 Example = root.GetProperty("example").GetString(),
                 Inputs = Digests(root, "inputs"),
                 Parameters = root.GetProperty("parameters").EnumerateObject()
-                    .ToDictionary(pair => pair.Name, object? (pair) => pair.Value.ToString()),
+                    .ToDictionary(pair => pair.Name, pair => ValueOf(pair.Value)),
                 Warnings = Texts(root, "warnings"),
                 Notes = Texts(root, "notes"),
                 Summary = Texts(root, "summary"),
@@ -78,6 +78,15 @@ internal static class RunRecordFile
             return null;
         }
     }
+
+    private static object? ValueOf(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Null => null,
+        JsonValueKind.Number => value.GetDouble(),
+        JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+        JsonValueKind.Array => value.EnumerateArray().Select(ValueOf).ToArray(),
+        _ => value.ToString(),
+    };
 
     private static string Text(JsonElement parent, string name) => parent.GetProperty(name).GetString() ?? "";
 

@@ -116,6 +116,13 @@ internal static class ShoalCommand
     {
         Command command = parsed.CommandResult.Command;
 
+        if (parsed.UnmatchedTokens is [[not '-', ..] typed, ..]
+            && Wording.Nearest(typed, command.Subcommands.Select(known => known.Name)) is { } meant)
+        {
+            throw new InputException(
+                $"Unknown command {Wording.Quote(typed)}. The nearest valid one is '{meant}'. {HelpHint(name)}");
+        }
+
         // The parser would take a mistyped option for a file name.
         IEnumerable<string> positional = parsed.CommandResult.Children.OfType<ArgumentResult>()
             .Where(result => !result.Argument.CaptureRemainingTokens)
@@ -130,10 +137,7 @@ internal static class ShoalCommand
 
         if (parsed.UnmatchedTokens is [string extra, ..])
         {
-            string problem = Wording.Nearest(extra, command.Subcommands.Select(known => known.Name)) is { } nearest
-                ? $"Unknown command {Wording.Quote(extra)}. The nearest valid one is '{nearest}'."
-                : $"Unexpected argument {Wording.Quote(extra)}.";
-            throw new InputException($"{problem} {HelpHint(name)}");
+            throw new InputException($"Unexpected argument {Wording.Quote(extra)}. {HelpHint(name)}");
         }
 
         if (parsed.Errors is [ParseError first, ..])

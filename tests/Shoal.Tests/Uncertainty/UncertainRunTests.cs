@@ -28,7 +28,7 @@ public sealed class UncertainRunTests : IDisposable
     [Fact]
     public void Draws_outside_a_parameters_range_are_counted_and_left_out()
     {
-        CliResult run = Fit("out", "--temperature", "uniform(25, 50)", "--draws", "20");
+        CliResult run = Fit("out", "--temperature", "uniform(20, 45)", "--draws", "20");
 
         Assert.Contains("4 of 20 draws were refused", run.Messages);
         Assert.Equal(16, CsvRow.ReadAll(_folder["out/uncertainty.csv"])[0].Whole("draws"));

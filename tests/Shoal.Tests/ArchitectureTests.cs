@@ -49,7 +49,8 @@ public sealed partial class ArchitectureTests
         Directory.GetFiles(Path.Combine(Core, folder), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
 
     // A using directive, or a qualified type such as Deb.DebSpecies.
-    [GeneratedRegex(@"(?<=\bShoal\.)\w+|(?<![\w.])(Deb|Wisconsin|Tags|Cohorts|Stocks|Movement|FoodWebs|Coupling)(?=\.[A-Z]\w+ \w)")]
+    [GeneratedRegex(
+        @"(?<=\bShoal\.)\w+|(?<![\w.])(Deb|Wisconsin|Tags|Cohorts|Stocks|Movement|FoodWebs|Coupling)(?=\.[A-Z]\w+ \w)")]
     private static partial Regex FolderName();
 
     [GeneratedRegex(@"(?<![\w.])(Console|File|Directory)\.[A-Z]|\bFileStream\b")]

@@ -66,7 +66,8 @@ public sealed class MergeTests : IDisposable
 
     private string Refusal(params string[] shards)
     {
-        string messages = CliResult.Refused(["merge", .. shards.Select(name => _folder[name]), "--out", _folder["all"]]);
+        string messages =
+            CliResult.Refused(["merge", .. shards.Select(name => _folder[name]), "--out", _folder["all"]]);
         Assert.False(Directory.Exists(_folder["all"]));
         return messages;
     }

@@ -20,7 +20,8 @@ public sealed class StudyTests : IDisposable
     public void A_step_gives_what_its_command_gives_alone(string format)
     {
         Study(Toml, "--no-report", "--format", format);
-        CliResult.Succeeds("tags", "fit", "--temperature", "25", "--no-report", "--format", format, "--out", _folder["alone"]);
+        CliResult.Succeeds(
+            "tags", "fit", "--temperature", "25", "--no-report", "--format", format, "--out", _folder["alone"]);
 
         Assert.Equal(Bytes($"alone/fish.{format}"), Bytes($"out/tags/fish.{format}"));
         Assert.Equal(Bytes($"alone/lrt.{format}"), Bytes($"out/areas/lrt.{format}"));
@@ -46,7 +47,8 @@ public sealed class StudyTests : IDisposable
         Study(Toml, "--no-report");
 
         Assert.DoesNotContain("(reused)", Study(Toml, "--no-report", "--set", "tags.temperature=27").Output);
-        string output = Study(Toml, "--no-report", "--set", "tags.temperature=27", "--set", "areas.baseline=WCPO").Output;
+        string output =
+            Study(Toml, "--no-report", "--set", "tags.temperature=27", "--set", "areas.baseline=WCPO").Output;
         Assert.Contains("tags (reused)", output);
         Assert.DoesNotContain("areas (reused)", output);
     }
@@ -59,7 +61,8 @@ public sealed class StudyTests : IDisposable
     [InlineData("\n[\"a/b\"]\ncommand = \"tags fit\"", "cannot name a step")]
     public void A_fault_in_the_last_step_is_found_before_the_first_runs(string ending, string cause)
     {
-        Assert.Contains(cause, CliResult.Refused("study", _folder.Write("s.toml", Toml + ending), "--out", _folder["out"]));
+        Assert.Contains(
+            cause, CliResult.Refused("study", _folder.Write("s.toml", Toml + ending), "--out", _folder["out"]));
         Assert.False(Directory.Exists(_folder["out"]));
     }
 

@@ -2,15 +2,21 @@ using CsCheck;
 
 namespace Shoal.Tests;
 
-/// <summary>Checks a property on the same cases in every run. CsCheck's own seed fixes only the first case.</summary>
 internal static class SeededProperty
 {
-    public static void Holds<T>(this Gen<T> generator, Action<T> assert, int cases)
+    /// <summary>A generator of the same cases in every run. CsCheck's own seed fixes only the first case.</summary>
+    public static Gen<T> Seeded<T>(this Gen<T> generator) => new FixedStream<T>(generator);
+
+    private sealed class FixedStream<T>(Gen<T> generator) : Gen<T>
     {
-        for (uint index = 0; index < cases; index++)
+        private readonly PCG _stream = new(1, 2026);
+
+        public override T Generate(PCG pcg, Size? min, out Size size)
         {
-            // A seed of one case also lets CsCheck print the values that failed.
-            generator.Sample(assert, seed: new PCG(1, index).ToString(), iter: 1, threads: 1);
+            lock (_stream)
+            {
+                return generator.Generate(_stream, min, out size);
+            }
         }
     }
 }

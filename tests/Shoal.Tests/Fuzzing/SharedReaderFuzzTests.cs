@@ -33,7 +33,7 @@ public sealed class SharedReaderFuzzTests : IDisposable
     [Fact]
     public void Tables() => Fuzzer.Run(
         _folder["f.csv"],
-        "Title\nid;when;mass\n\"a;b\";13/04/2021 8:00 PM;1.234,5\nc;3 Apr 21;0,5\nd;2021-04-03T10:00:00Z;NA\n"u8.ToArray(),
+        "T\nid;when;mass\n\"a;b\";13/04/2021 8:00 PM;1.234,5\nc;3 Apr 21;0,5\nd;2021-04-03T10:00Z;NA\n"u8.ToArray(),
         path =>
         {
             using var table = TableReader.Open(path, ReadOptions.Default, "id", "when", "mass");

@@ -9,12 +9,12 @@ public sealed class AxisTests
 {
     [Fact]
     public void Any_data_get_at_least_two_distinct_labels() =>
-        Gen.Select(Gen.Double[-20, 20], Gen.Double[0, 12], Gen.Bool).Sample((power, decades, log) =>
+        Gen.Select(Gen.Double[-20, 20], Gen.Double[0, 12], Gen.Bool).Seeded().Sample((power, decades, log) =>
         {
             double[] values = [Math.Pow(10, power), Math.Pow(10, power + decades)];
             string[] labels = Labels(AxisRange.Fit(log ? Axis.Log("x") : Axis.Linear("x"), values), horizontal: false);
             return labels.Length >= 2 && labels.Distinct().Count() == labels.Length;
-        }, seed: "0000000000aa", iter: 300, threads: 1);
+        }, iter: 300, threads: 1);
 
     [Fact]
     public void A_map_round_the_Pacific_crosses_the_date_line()

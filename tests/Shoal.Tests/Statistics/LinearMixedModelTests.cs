@@ -12,7 +12,7 @@ public sealed class LinearMixedModelTests
     [Fact]
     public void Deviance_and_gradient_equal_those_of_the_full_covariance_matrix()
     {
-        Gen.Select(Gen.Int[0, 100_000], Gen.Bool, Gen.Bool).Sample(
+        Gen.Select(Gen.Int[0, 100_000], Gen.Bool, Gen.Bool).Seeded().Sample(
             (seed, crossed, restricted) =>
             {
                 var random = new SeededRandom(seed);
@@ -40,7 +40,6 @@ public sealed class LinearMixedModelTests
                     Near.Absolute((Plain(i, 1e-5) - Plain(i, -1e-5)) / 2e-5, gradient[i], 1e-5, $"gradient {i}");
                 }
             },
-            seed: "0000000000a1",
             iter: 8,
             threads: 1);
     }

@@ -37,11 +37,10 @@ public sealed class ParserTests
     }
 
     [Fact]
-    public void Any_number_reads_back_exactly_with_either_mark() => Gen.Double.Where(double.IsFinite).Sample(
+    public void Any_number_reads_back_exactly_with_either_mark() => Gen.Double.Where(double.IsFinite).Seeded().Sample(
         value => NumberParser.TryParse($"{value:R}", DecimalMark.Point, out double point) && point == value
             && NumberParser.TryParse($"{value:R}".Replace('.', ','), DecimalMark.Comma, out double comma)
             && comma == value,
-        seed: "0000000000000",
         iter: 2000,
         threads: 1);
 

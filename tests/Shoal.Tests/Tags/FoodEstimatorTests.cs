@@ -24,7 +24,7 @@ public sealed class FoodEstimatorTests
         var estimator = new FoodEstimator(species) { SmoothingDays = 1 };
         Gen<double[]> weather = Gen.Double[-4, 4].Array[2, 200];
         Gen.Select(Gen.Double[shortest, longest], Gen.Double[0.85, 1.4], weather, Gen.Bool, Gen.Bool)
-            .Sample((lengthCm, food, anomalies, weighedFirst, weighedLast) =>
+            .Seeded().Sample((lengthCm, food, anomalies, weighedFirst, weighedLast) =>
             {
                 DebState first = species.StateAtLength(lengthCm, food);
                 var truth = new Individual(engine, first);
@@ -44,7 +44,7 @@ public sealed class FoodEstimatorTests
                 Near.Absolute(food, estimate.ScaledFood, 1e-5, "f");
                 Near.Relative(engine.FoodGrams(truth.AssimilatedJ), estimate.TotalGrams, 1e-5, "food");
                 Near.Relative(engine.WetWeightG(truth.State), estimate.ComputeDays()[^1].WeightG, 1e-5, "weight");
-            }, seed: "0000000000aa", iter: 40, threads: 1);
+            }, iter: 40, threads: 1);
     }
 
     [Fact]
@@ -95,7 +95,8 @@ public sealed class FoodEstimatorTests
     }
 
     [Fact]
-    public void Samples_may_come_in_any_order() => Gen.Select(Gen.Int[0, 300], Gen.Int[0, 30]).Array[1, 60].Sample(
+    public void Samples_may_come_in_any_order() =>
+        Gen.Select(Gen.Int[0, 300], Gen.Int[0, 30]).Array[1, 60].Seeded().Sample(
         samples =>
         {
             var record = TemperatureRecord.FromSamples(
@@ -104,7 +105,7 @@ public sealed class FoodEstimatorTests
                 samples.GroupBy(s => s.Item1 / 24).OrderBy(day => day.Key)
                     .Select(day => (Start.AddDays(day.Key), day.Average(s => s.Item2))),
                 record.Days.Select(day => (day.Date, day.Mean)));
-        }, seed: "0000000000aa", threads: 1);
+        }, threads: 1);
 
     [Theory]
     [InlineData(52, 71, 137)]

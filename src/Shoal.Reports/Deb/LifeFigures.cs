@@ -66,7 +66,7 @@ internal static class LifeFigures
                 [
                     Share("Somatic maintenance", Palette.Blue, all => all.SomaticMaintenance),
                     Share("Growth", Palette.Orange, all => all.Growth),
-                    Share("Maturity maintenance", Palette.Vermilion, all => all.MaturityMaintenance),
+                    Share("Maturity maintenance", Palette.Green, all => all.MaturityMaintenance),
                     Share("Maturation or reproduction", Palette.Sky, all => all.Reproduction),
                     Share("Reserve change", Palette.Yellow, all => all.ReserveChange),
                 ]);

@@ -1,4 +1,5 @@
 using Shoal.Deb;
+using Shoal.Formats.Deb;
 
 namespace Shoal.Conformance.Deb;
 
@@ -31,33 +32,36 @@ public sealed class DebEngineTests
     }
 
     [Fact]
-    public void A_tuna_goes_through_changing_food_and_starvation()
+    public void The_built_in_species_are_the_published_sets()
     {
-        var fish = new Individual(Tuna, DebSpecies.Yellowfin.StateAtLength(90, 0.93));
-        foreach (CsvRow row in DebReferences.Rows("reference/tuna_changing_food.csv"))
-        {
-            fish.Live(row.Number(
-                "until_day") - fish.Age, row.Number("f"), Tuna.TemperatureFactor(row.Number("temperature_c")));
-            Near.Relative(row.Number("length_cm"), Tuna.LengthCm(fish.State), 1e-3);
-            Near.Relative(row.Number("e"), Tuna.ScaledReserve(fish.State), 1e-3);
-            Near.Relative(row.Number("E_R_j"), fish.State.Buffer, 1e-3);
-            Near.Relative(row.Number("wet_weight_g"), Tuna.WetWeightG(fish.State), 1e-3);
-        }
+        DebSpecies paper = DebParameterFile.Read(Prerequisites.Shared("deb/data/yellowfin_parameters.json"));
+        Assert.Equal(paper.Parameters, DebSpecies.Yellowfin.Parameters);
+        string[] names =
+        [
+            "Oncorhynchus_tshawytscha", "Thunnus_orientalis", "Oncorhynchus_mykiss", "Gadus_morhua", "Clupea_harengus",
+            "Sparus_aurata",
+        ];
+        Assert.All(names, name => Assert.Equal(
+            DebParameterFile.Read(Prerequisites.Shared("deb/data/amp_fish_parameters.csv"), name).Parameters,
+            DebSpecies.Published(name).Parameters));
     }
 
     [Fact]
-    public void Std_and_abj_lives_match_DEBtool()
+    public void Closed_forms_agree_with_simulation_for_every_published_set()
     {
-        foreach (CsvRow row in DebReferences.Rows("reference/debtool_life_history.csv"))
+        foreach (CsvRow row in DebReferences.Rows("data/amp_fish_parameters.csv"))
         {
             DebSpecies species = DebReferences.SpeciesOf(row);
-            double warmth = species.Engine.TemperatureFactor(row.Number("temperature_c"));
             SteadyLife life = species.ReferenceLife;
-            Near.Relative(row.Number("E_0"), life.EggEnergy, 1e-3);
-            Near.Relative(row.Number("a_b"), life.Birth.Age / warmth, 1e-3);
-            Near.Relative(row.Number("a_p"), life.Puberty!.Value.Age / warmth, 1e-3);
-            Near.Relative(row.Number("Ww_i"), species.Engine.WetWeightG(life.Ultimate.State), 1e-3);
-            Near.Relative(row.Number("a_m"), species.Engine.Ageing!.MeanLifeSpan(life.Food) / warmth, 1e-3);
+            var fish = new Individual(species.Engine, DebState.Egg(life.EggEnergy));
+            fish.Live(1.5 * life.Puberty!.Value.Age, 1, 1);
+            Assert.Equal(LifeEvent.Puberty, fish.Events[^1].Event);
+            foreach ((LifeEvent lifeEvent, Milestone simulated) in fish.Events)
+            {
+                Near.Relative(life.At(lifeEvent)!.Value.Age, simulated.Age, 1e-5, $"{species.Name} {lifeEvent}");
+            }
+
+            Near.Relative(life.StructuralLengthAt(fish.Age), fish.State.StructuralLength, 1e-5, species.Name);
         }
     }
 

@@ -111,7 +111,11 @@ internal sealed class ParameterProfile(
             start = objective.LossOf(onLine) < objective.LossOf(start) ? onLine : start;
         }
 
-        return space.Minimise(start, 1e-3 * rise, MaxStepsOfARefit);
+        // A refit that stalls above the allowed loss would end the interval too soon.
+        Estimate found = space.Minimise(start, 1e-3 * rise, MaxStepsOfARefit);
+        return !found.Converged && found.Loss > best.Loss + rise && found.Loss < best.Loss + 4 * rise
+            ? space.Polish(found, 1e-3 * rise, MaxStepsOfARefit)
+            : found;
     }
 
     private double Position(Estimate at) => _axis.Encode(at.Values[_axis.Name]);

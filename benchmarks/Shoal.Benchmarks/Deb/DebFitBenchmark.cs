@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Shoal.Benchmarks.Deb;
+
+/// <summary>
+/// Calibration of Pagellus acarne (11 parameters, 650 points) from a displaced start, beside DEBtool under Octave.
+/// DEBtool's first round of 500 steps ends just below a loss of 0.0800.
+/// </summary>
+internal sealed class DebFitBenchmark : IBenchmark
+{
+    private const double TargetLoss = 0.0800;
+
+    public string Name => "deb-fit";
+
+    public void Run(Bench bench)
+    {
+        string data = bench.Shared("deb/data/calibration/Pagellus_acarne.json");
+        string estimation = bench.Shared("deb/reference/debtool_estimation.json");
+        using var reference = JsonDocument.Parse(File.ReadAllText(estimation));
+        string[] fit =
+        [
+            "deb", "fit", data, "--out", "fit", "--quiet",
+            .. reference.RootElement.GetProperty("start").EnumerateObject()
+                .SelectMany(start => new[] { "--set", $"{start.Name}={start.Value}" }),
+        ];
+        string[] bare = [.. fit, "--no-report", "--no-intervals", "--threads", "1"];
+
+        Timed simplex =
+            Time(bench, "DEBtool's own method, one round", [.. bare, "--method", "nelder-mead", "--rounds", "1"]);
+        Timed oneStart = Time(bench, "Least squares from the one start, to convergence", [.. bare, "--starts", "1"]);
+        Timed search = Time(bench, "The default search of 8 starts", bare);
+        Time(bench, "With profile intervals, one thread", [.. fit, "--no-report", "--threads", "1"]);
+        Time(bench, "With profile intervals, two threads", [.. fit, "--no-report", "--threads", "2"]);
+        Timed whole = Time(bench, "All defaults: intervals, figures and report", fit);
+        bench.Agreement(
+            "Shoal's loss above 0.0800", Math.Max(0, Math.Max(oneStart.Loss, simplex.Loss) - TargetLoss), 0);
+
+        if (Bench.PeerPath("SHOAL_PEER_DEBTOOL") is not { } debtool || !bench.Succeeds("octave-cli", "--version"))
+        {
+            bench.Missing(
+                "DEBtool under Octave",
+                "install octave, and set SHOAL_PEER_DEBTOOL to the folder that Deb/debtool_fit.m describes");
+            return;
+        }
+
+        ProcessCost peer = bench.Process(
+            "octave-cli", "--norc", Bench.Script("Deb/debtool_fit.m"), debtool, data, estimation, "500");
+        double peerLoss = double.Parse(peer.Output.Split("RESULT ")[1].Split(' ')[0], CultureInfo.InvariantCulture);
+        bench.Report("DEBtool under Octave (MATLAB was not measured), one round", $"loss {peerLoss:F6}; {peer}");
+        bench.Agreement("Loss after one round of Nelder-Mead, relative", Math.Abs(simplex.Loss / peerLoss - 1), 0.01);
+        bench.Ratio("Whole process to a loss of 0.0800 or less, one start", peer.CpuSeconds, oneStart.CpuSeconds);
+        bench.Ratio("The same with the default 8 starts", peer.CpuSeconds, search.CpuSeconds);
+        bench.Ratio("The same with DEBtool's own method", peer.CpuSeconds, simplex.CpuSeconds);
+        bench.Ratio("All defaults, against DEBtool's bare search", peer.CpuSeconds, whole.CpuSeconds);
+    }
+
+    private static Timed Time(Bench bench, string label, string[] arguments)
+    {
+        ProcessCost cost = bench.Shoal(arguments);
+        string measures = File.ReadAllLines(Path.Combine(bench.Scratch, "fit", "measures.csv"))[1];
+        double loss = double.Parse(measures.Split(',')[0], CultureInfo.InvariantCulture);
+        bench.Report(label, $"loss {loss:F6}; {cost}");
+        return new Timed(loss, cost.CpuSeconds);
+    }
+
+    private sealed record Timed(double Loss, double CpuSeconds);
+}

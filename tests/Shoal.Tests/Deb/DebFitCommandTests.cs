@@ -1,0 +1,122 @@
+using Shoal.Deb;
+using Shoal.Formats.Deb;
+
+namespace Shoal.Tests.Deb;
+
+public sealed class DebFitCommandTests : IDisposable
+{
+    private const string Ultimate =
+        "species = 'Gadus morhua'\n[[data]]\nkind = 'length'\nevent = 'ultimate'\ny = 150\n";
+
+    private static readonly string Bream =
+        Path.Combine(Prerequisites.Repository, "examples", "deb", "simulated_bream.toml");
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void The_example_improves_on_the_published_parameters_and_draws_the_fit()
+    {
+        Fit("published", "--free", "none");
+        CliResult.Succeeds("deb", "fit", "--out", _folder["out"]);
+        Assert.InRange(Measure("out", "loss_sb"), 0, Measure("published", "loss_sb"));
+        Near.Relative(100 * (1 - Measure("out", "mre")), Measure("out", "gof"), 1e-12);
+        Assert.True(File.Exists(_folder["out/figures/fit.png"]) && File.Exists(_folder["out/figures/profiles.png"]));
+    }
+
+    [Fact]
+    public void Data_alone_give_parameters_that_other_commands_read()
+    {
+        Fit("out", Bream, "--no-intervals");
+        CsvRow pond = CsvRow.ReadAll(_folder["out/parameters.csv"]).Single(row => row["parameter"] == "f_pond");
+        Near.Absolute(0.8, pond.Number("value"), 0.05);
+
+        DebSpecies fitted = DebParameterFile.Read(_folder["out/parameters.json"]);
+        Assert.Equal(fitted.Parameters, DebParameterFile.Read(_folder["out/parameters.csv"]).Parameters);
+        CliResult.Succeeds(
+            "deb", "life", "--parameters", _folder["out/parameters.json"], "--no-report", "--out", _folder["life"]);
+        CsvRow puberty = CsvRow.ReadAll(_folder["life/events.csv"]).Single(row => row["event"] == "puberty");
+        CsvRow predicted =
+            CsvRow.ReadAll(_folder["out/predictions.csv"]).Single(row => row["set"] == "length at puberty");
+        Assert.Equal(predicted["predicted"], puberty["length_cm"]);
+
+        Fit("again", Bream, "--parameters", _folder["out/parameters.csv"], "--free", "none");
+        Assert.Equal(Measure("out", "loss_sb"), Measure("again", "loss_sb"));
+    }
+
+    [Fact]
+    public void Threads_do_not_change_the_result()
+    {
+        Fit("one", Bream, "--starts", "3", "--threads", "1");
+        Fit("two", Bream, "--starts", "3", "--threads", "2");
+        Assert.Equal(File.ReadAllText(_folder["one/parameters.csv"]), File.ReadAllText(_folder["two/parameters.csv"]));
+    }
+
+    [Fact]
+    public void A_fixed_parameter_keeps_its_start_value()
+    {
+        Fit("out", Bream, "--set", "kap=0.9", "--fix", "kap", "--starts", "1", "--no-intervals");
+        Assert.Equal(0.9, DebParameterFile.Read(_folder["out/parameters.json"])["kap"]);
+    }
+
+    [Fact]
+    public void Restarted_Nelder_Mead_converges_to_the_least_squares_minimum()
+    {
+        Fit("squares", "--no-intervals");
+        Fit("simplex", "--no-intervals", "--method", "nelder-mead");
+        Assert.Equal("TRUE", CsvRow.ReadAll(_folder["simplex/measures.csv"])[0]["converged"]);
+        Near.Absolute(Measure("squares", "loss_sb"), Measure("simplex", "loss_sb"), 1e-4);
+    }
+
+    [Fact]
+    public void A_search_that_is_cut_short_says_so() =>
+        Assert.Contains(
+            "did not converge", Fit("out", Bream, "--steps", "1", "--starts", "1", "--no-intervals").Messages);
+
+    [Fact]
+    public void A_table_in_other_units_gives_the_same_fit_as_values_in_place()
+    {
+        const string Set = Ultimate + "[[data]]\nkind = 'time-wet_weight'\ntemperature_c = 8\n";
+        _folder.Write("t.csv", "Cod\nAge;Mass;W\n1;0,5;1\n2;;1\n3;4,5;3\n");
+        string inPlace = _folder.Write("a.toml", Set + "x = [365, 1095]\ny = [500, 4500]\nweights = [1, 3]");
+        string inTable = _folder.Write(
+            "b.toml", Set + "file = 't.csv'\nx_column = 'age'\ny_column = 'mass'\nweights_column = 'w'\nunit = ['yr', "
+            + "'kg']");
+        Fit("a", inPlace, "--free", "none");
+        Assert.Contains("rows left out", Fit("b", inTable, "--free", "none").Messages);
+        Near.Relative(Measure("a", "loss_sb"), Measure("b", "loss_sb"), 1e-12);
+    }
+
+    [Theory]
+    [InlineData("kind = 'girth'\ny = 1", "length, wet_weight")]
+    [InlineData("kind = 'length'\ny = 1", "event")]
+    [InlineData("kind = 'age'\nevent = 'ultimate'\ntemperature_c = 9\ny = 1", "hatch to puberty")]
+    [InlineData("kind = 'age'\nevent = 'birth'\ny = 1", "temperature_c")]
+    [InlineData("kind = 'age'\nevent = 'birth'\ntemperature_c = 283\ny = 1", "kelvin")]
+    [InlineData("kind = 'length'\nevent = 'birth'\nunit = 'g'\ny = 1", "cm, mm, m")]
+    [InlineData("kind = 'length'\nevent = 'puberty'\ny = 2500", "smaller unit")]
+    [InlineData("kind = 'length'\nevent = 'thermogenesis'\ny = 9", "has no thermogenesis")]
+    [InlineData("kind = 'length'\nevent = 'birth'\ny = 1\nweigth = 2", "data.2.weight")]
+    [InlineData("kind = 'length-wet_weight'\nx = [1, 2]\ny = [1]", "one for each y")]
+    [InlineData("kind = 'length-wet_weight'\nfile = 'none.csv'", "none.csv")]
+    [InlineData("kind = 'length'\nevent = 'ultimate'\ny = 9", "two data sets")]
+    public void A_faulty_data_set_is_refused(string set, string message) => Assert.Contains(
+        message, CliResult.Refused(
+            "deb", "fit", _folder.Write("d.toml", $"{Ultimate}[[data]]\n{set}"), "--out", _folder["out"]));
+
+    [Theory]
+    [InlineData("--free kapp", "'kap'")]
+    [InlineData("--free z,p_Am", "not both")]
+    [InlineData("--free k_J --set k_J=0", "end of its range")]
+    [InlineData("--set p_Am=20", "Puberty cannot be reached")]
+    [InlineData("--rounds 3", "does not apply")]
+    public void Impossible_options_are_refused(string options, string message) =>
+        Assert.Contains(message, CliResult.Refused(["deb", "fit", .. options.Split(' '), "--out", _folder["out"]]));
+
+    private CliResult Fit(string folder, params string[] options) =>
+        CliResult.Succeeds(["deb", "fit", .. options, "--no-report", "--out", _folder[folder]]);
+
+    private double Measure(string folder, string name) =>
+        CsvRow.ReadAll(_folder[$"{folder}/measures.csv"])[0].Number(name);
+}

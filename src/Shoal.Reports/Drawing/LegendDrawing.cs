@@ -74,7 +74,10 @@ internal sealed class LegendDrawing
         {
             var line = new LineStyle();
             Styles.Apply(mark.Ink with { Width = Math.Clamp(mark.Ink.Width, 1.5, 5), Opacity = 1 }, line);
-            line.Render(canvas, new PixelLine(left, level, left + KeyWidth, level), paint);
+            foreach ((double from, double to) in Dashes.Along(KeyWidth, mark.Ink.Dash))
+            {
+                line.Render(canvas, new PixelLine(left + (float)from, level, left + (float)to, level), paint);
+            }
         }
     }
 

@@ -47,7 +47,7 @@ internal sealed class MarkPlotter(Plot plot, AxisRange x, AxisRange y, SKSize fr
             case Mark.Line:
                 foreach (List<Coordinates> run in Runs.Where(points, IsFinite))
                 {
-                    Styles.Apply(mark.Ink, plot.Add.ScatterLine(Thinned(run)).LineStyle);
+                    AddLine(mark.Ink, Thinned(run));
                 }
 
                 break;
@@ -67,15 +67,21 @@ internal sealed class MarkPlotter(Plot plot, AxisRange x, AxisRange y, SKSize fr
         }
     }
 
+    private void AddLine(Ink ink, Coordinates[] path)
+    {
+        path = ink.Dash == Dash.Solid ? path : Dashes.Cut(path, ink.Dash, frame.Width / x.Span, frame.Height / y.Span);
+        Styles.Apply(ink, plot.Add.ScatterLine(path).LineStyle);
+    }
+
     private void AddRule(Mark.Rule rule)
     {
         if (rule.X is [double atX] && double.IsFinite(x.Axis.PositionOf(atX)))
         {
-            Styles.Apply(rule.Ink, plot.Add.VerticalLine(x.Axis.PositionOf(atX)).LineStyle);
+            AddLine(rule.Ink, Thinned([new(x.Axis.PositionOf(atX), y.Low), new(x.Axis.PositionOf(atX), y.High)]));
         }
         else if (rule.Y is [double atY] && double.IsFinite(y.Axis.PositionOf(atY)))
         {
-            Styles.Apply(rule.Ink, plot.Add.HorizontalLine(y.Axis.PositionOf(atY)).LineStyle);
+            AddLine(rule.Ink, Thinned([new(x.Low, y.Axis.PositionOf(atY)), new(x.High, y.Axis.PositionOf(atY))]));
         }
     }
 
@@ -88,7 +94,12 @@ internal sealed class MarkPlotter(Plot plot, AxisRange x, AxisRange y, SKSize fr
 
         var polygon = plot.Add.Polygon(corners);
         polygon.FillColor = Styles.Tint(area.Ink);
-        Styles.Apply(area.Ink with { Opacity = 1, Width = area.Outlined ? area.Ink.Width : 0 }, polygon.LineStyle);
+        bool isSolid = area.Outlined && area.Ink.Dash == Dash.Solid;
+        Styles.Apply(area.Ink with { Opacity = 1, Width = isSolid ? area.Ink.Width : 0 }, polygon.LineStyle);
+        if (area.Outlined && !isSolid)
+        {
+            AddLine(area.Ink with { Opacity = 1 }, [.. corners, corners[0]]);
+        }
     }
 
     private void AddArrow(Ink ink, Coordinates from, Coordinates to)

@@ -12,16 +12,9 @@ internal static class Styles
 
     public static Color Tint(Ink ink) => Solid(ink.Colour).WithAlpha((byte)(255 * Math.Clamp(ink.Opacity ?? 1, 0, 1)));
 
-    public static LinePattern Pattern(Ink ink) => ink.Dash switch
-    {
-        Dash.Dashed => new LinePattern([7, 5], 0, "Dashed"),
-        Dash.Dotted => new LinePattern([1, 4], 0, "Dotted"),
-        _ => LinePattern.Solid,
-    };
-
     public static void Apply(Ink ink, LineStyle line)
     {
-        (line.Color, line.Width, line.Pattern) = (Tint(ink), (float)ink.Width, Pattern(ink));
+        (line.Color, line.Width) = (Tint(ink), (float)ink.Width);
         line.AntiAlias = true;
     }
 

@@ -42,7 +42,9 @@ internal sealed record Grouping(int[] LevelOfRow, IReadOnlyList<string> Levels)
         return new Grouping(levelOfRow, levels);
     }
 
-    /// <summary>The rows ordered by group; group g has those from <c>Starts[g]</c> up to <c>Starts[g + 1]</c>.</summary>
+    /// <summary>
+    /// The rows ordered by group; group g has those from <c>Starts[g]</c> up to <c>Starts[g + 1]</c>.
+    /// </summary>
     public (int[] Rows, int[] Starts) SortRows()
     {
         int[] starts = new int[Levels.Count + 1], rows = new int[LevelOfRow.Length];

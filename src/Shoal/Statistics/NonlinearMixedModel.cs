@@ -29,6 +29,15 @@ internal sealed class NonlinearMixedModel
     /// <summary>Nor does the deviance move by this much for each row.</summary>
     private const double DevianceTolerance = 1e-6;
 
+    /// <summary>
+    /// Mixing can also settle on a saddle of one fish's sum of squares, so it waits until the shifts are this small,
+    /// or until the rounds are plainly cycling.
+    /// </summary>
+    private const double MixingBelow = 0.01;
+
+    private const int MixingFromRound = 30;
+    private const double StepShare = 0.7;
+    private const int UndampedRounds = 10;
     private const int MaxStepsInRound = 10;
     private const int MaxHalvings = 20;
 
@@ -37,15 +46,15 @@ internal sealed class NonlinearMixedModel
     private readonly CovarianceParameters _parameters;
     private readonly QuasiNewton _search;
     private CurvePoint _point;
-    private double[] _theta, _lastShift;
-    private double _damping = 1;
+    private double[] _theta;
+    private AndersonMixing _mixing = new();
 
     private NonlinearMixedModel(NonlinearProblem problem, CurvePoint pooled)
     {
         List<RandomFactor> factors = problem.RandomFactors(pooled);
         (_problem, _layout, _parameters) = (problem, new GroupLayout(factors), new CovarianceParameters(factors));
         _search = new QuasiNewton(_parameters.SearchScales());
-        (_theta, _lastShift) = (_parameters.Start(), new double[pooled.Means.Length]);
+        _theta = _parameters.Start();
         _point = problem.At(
             pooled.Means,
             _parameters.Factors(_theta),
@@ -61,6 +70,7 @@ internal sealed class NonlinearMixedModel
     private NonlinearFit? Iterate()
     {
         double lastDeviance = double.NaN, change = double.PositiveInfinity;
+        bool mixes = false;
         for (int round = 1; Linearise() is { } linear; round++)
         {
             // While the linearisation still moves, an exact theta for it would be wasted work.
@@ -83,11 +93,16 @@ internal sealed class NonlinearMixedModel
                     return Result(linear.Solve(edge.Point), edge.Point, settled && best.Converged, round);
                 }
 
-                (best, _damping) = (edge, 1);
+                (best, solution, _mixing) = (edge, linear.Solve(edge.Point), new AndersonMixing());
             }
 
-            _theta = Between(_theta, best.Point, _damping);
-            MoveEffects(_damping == 1 && !settled ? solution : linear.Solve(_theta));
+            mixes |= LargestShift(solution) < MixingBelow || round >= MixingFromRound;
+            if (!TryLinearStep(solution, best.Point, mixes))
+            {
+                _mixing = new AndersonMixing();
+                _theta = Between(_theta, best.Point, round < UndampedRounds ? 1 : 0.5);
+                MoveEffects(linear.Solve(_theta));
+            }
         }
 
         return null;
@@ -101,25 +116,44 @@ internal sealed class NonlinearMixedModel
         converged,
         rounds);
 
-    /// <summary>The largest move of a fixed effect in standard errors. Rounds that swing to and fro are damped.</summary>
+    /// <summary>The largest move of a fixed effect, in standard errors.</summary>
     private double LargestShift(MixedSolution solution)
     {
-        double[] shift = new double[_lastShift.Length];
         double largest = 0;
-        for (int j = 0; j < shift.Length; j++)
+        for (int j = 0; j < _point.Means.Length; j++)
         {
-            shift[j] = (solution.Coefficients[j] - _point.Means[j]) / solution.StandardError(j);
-            largest = Math.Max(largest, Math.Abs(shift[j]));
+            largest =
+                Math.Max(largest, Math.Abs(solution.Coefficients[j] - _point.Means[j]) / solution.StandardError(j));
         }
 
-        if (Dense.Dot(shift, _lastShift) < -0.7 * Dense.Dot(_lastShift, _lastShift))
-        {
-            _damping = Math.Max(0.5 * _damping, 0.125);
-        }
-
-        _lastShift = shift;
         return largest;
     }
+
+    /// <summary>
+    /// Where the curve is nearly linear, the linear model's solution is the next point. Fish that fit their curves
+    /// badly overshoot it in every round, so the step is shortened, or in the end mixed with earlier ones.
+    /// </summary>
+    private bool TryLinearStep(MixedSolution target, double[] theta, bool mixes)
+    {
+        double[] residual = Join(target.SphericalModes);
+        Dense.AddScaled(residual, -1, Join(_point.Modes));
+        double[][] parts = [theta, target.Coefficients, .. target.SphericalModes];
+        double[] mixed = _mixing.Next(Join(parts), residual);
+        double[] shortened = Between(Join([_theta, _point.Means, .. _point.Modes]), Join(parts), StepShare);
+        parts = Split(mixes ? mixed : shortened, parts);
+        CurvePoint next = _problem.At(parts[1], _parameters.Factors(parts[0]), parts[2..]);
+        if (!IsAsPromised(next, target))
+        {
+            return false;
+        }
+
+        (_theta, _point) = (parts[0], next);
+        return true;
+    }
+
+    /// <summary>The linear model's own sum of squares tells how far the curve's bending has spoilt a step.</summary>
+    private bool IsAsPromised(CurvePoint point, MixedSolution target) =>
+        Math.Abs(point.PenalisedSumOfSquares / (target.Sigma * target.Sigma * _problem.Y.Length) - 1) < 1e-2;
 
     /// <summary>Gauss-Newton with step halving on the penalised sum of squares, with theta held.</summary>
     private void MoveEffects(MixedSolution target)
@@ -129,11 +163,8 @@ internal sealed class NonlinearMixedModel
         {
             CurvePoint before = _point;
             _point = Approach(_problem, before, target.Coefficients, target.Factors, target.SphericalModes);
-
-            // The linear model's own sum of squares tells how far the curve's bending has spoilt the step.
-            double variance = target.Sigma * target.Sigma, promised = variance * _problem.Y.Length;
-            bool asPromised = Math.Abs(_point.PenalisedSumOfSquares - promised) < 1e-3 * promised;
-            if (asPromised || _point == before || step == MaxStepsInRound || Linearise() is not { } linear)
+            if (IsAsPromised(_point, target) || _point == before || step == MaxStepsInRound
+                || Linearise() is not { } linear)
             {
                 return;
             }
@@ -192,6 +223,19 @@ internal sealed class NonlinearMixedModel
         }
 
         return from;
+    }
+
+    private static double[] Join(double[][] parts)
+    {
+        var all = new List<double>();
+        Array.ForEach(parts, all.AddRange);
+        return [.. all];
+    }
+
+    private static double[][] Split(double[] all, double[][] like)
+    {
+        int end = 0;
+        return Array.ConvertAll(like, part => all[end..(end += part.Length)]);
     }
 
     private static double[] Between(double[] from, double[] to, double share)

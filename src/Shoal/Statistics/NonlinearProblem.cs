@@ -72,7 +72,9 @@ internal sealed record NonlinearProblem(
         return parameters;
     }
 
-    /// <summary>The fixed columns of the model linearised at a point: the Jacobian, a copy for each population.</summary>
+    /// <summary>
+    /// The fixed columns of the model linearised at a point: the Jacobian, a copy for each population.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public OrthogonalDesign FixedDesign(CurvePoint point)
     {

@@ -1,6 +1,8 @@
 namespace Shoal.Statistics;
 
-/// <summary>The Shapiro-Wilk test of normality with the approximations of Royston (1995), as R's shapiro.test.</summary>
+/// <summary>
+/// The Shapiro-Wilk test of normality with the approximations of Royston (1995), as R's shapiro.test.
+/// </summary>
 internal sealed record ShapiroWilk(double W, double PValue)
 {
     /// <summary>Null outside the 4 to 5000 values that the approximations cover, or if all are equal.</summary>

@@ -1,6 +1,8 @@
 namespace Shoal.Statistics;
 
-/// <summary>Finds the theta that minimises a profiled deviance, with care at the edge where a variance is zero.</summary>
+/// <summary>
+/// Finds the theta that minimises a profiled deviance, with care at the edge where a variance is zero.
+/// </summary>
 internal static class VarianceSearch
 {
     private const double Tolerance = 1e-10;

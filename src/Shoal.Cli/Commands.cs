@@ -24,6 +24,9 @@ internal static class Commands
         ]),
 
         new("cohort", "The size distribution of a farmed cohort, by integral projection.", [
+            new("fit", () => new Cohorts.CohortFitCommand()),
+            new("project", () => new Cohorts.CohortProjectCommand()),
+            new("lifecycle", () => new Cohorts.CohortLifecycleCommand()),
         ]),
 
         new("stock", "What an assessed stock eats.", [

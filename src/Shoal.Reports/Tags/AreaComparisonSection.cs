@@ -53,8 +53,8 @@ internal static class AreaComparisonSection
         return page.Table(Tests(comparison), "Likelihood-ratio tests of maximum-likelihood fits.")
             .Table(
                 AreaComparisonTables.Coefficients(comparison),
-                $"The full model by ML and by REML, in % of body mass a day. The baseline area is {comparison.Areas[0]}; "
-                + "sd_id is the standard deviation between fish, and sigma that within a fish.")
+                $"The full model by ML and by REML, in % of body mass a day. The baseline area is "
+                + $"{comparison.Areas[0]}; sd_id is the SD between fish, and sigma that within a fish.")
             .Assumption("In the comparison of areas, ration is linear in each covariate, with one slope for all areas.")
             .Assumption("The tests use the chi-square approximation, which is somewhat liberal with few fish.")
             .Cite("Bates D, Mächler M, Bolker B, Walker S (2015). Fitting linear mixed-effects models using lme4. "

@@ -27,7 +27,8 @@ internal static class CensusChain
         {
             for (int from = to - 1; from >= 0; from--)
             {
-                if (treatment.Pairs(from, to) is { CanBeFitted: true } link && pairsUpTo[from] + link.Count > pairsUpTo[to])
+                CensusPairs link = treatment.Pairs(from, to);
+                if (link.CanBeFitted && pairsUpTo[from] + link.Count > pairsUpTo[to])
                 {
                     (pairsUpTo[to], lastLink[to]) = (pairsUpTo[from] + link.Count, link);
                 }
@@ -35,7 +36,8 @@ internal static class CensusChain
         }
 
         var chain = new List<CensusPairs>();
-        for (var link = lastLink[Array.IndexOf(pairsUpTo, pairsUpTo.Max())]; link is not null; link = lastLink[link.From])
+        int end = Array.IndexOf(pairsUpTo, pairsUpTo.Max());
+        for (CensusPairs? link = lastLink[end]; link is not null; link = lastLink[link.From])
         {
             chain.Insert(0, link);
         }

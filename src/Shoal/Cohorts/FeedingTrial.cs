@@ -36,6 +36,9 @@ public sealed class FeedingTrial
 
     internal int FishCount => Treatments.Sum(treatment => treatment.Fish.Count);
 
+    /// <summary>Whether the record says of any fish why it left.</summary>
+    internal bool KnowsFates => Treatments.Any(treatment => treatment.Fish.Any(fish => fish.Fate != Fate.Unrecorded));
+
     /// <summary>Where two weighings stand in their file, to end a sentence with.</summary>
     internal static string Lines(Weighing one, Weighing other) => (one.Line, other.Line) switch
     {
@@ -97,7 +100,8 @@ public sealed class FeedingTrial
         {
             if (alike.Skip(1).FirstOrDefault() is { } second)
             {
-                _notes.Add($"'{alike.Key}' and '{second.Name}' differ only in letter case, and count as two treatments.");
+                _notes.Add(
+                    $"'{alike.Key}' and '{second.Name}' differ only in letter case, and count as two treatments.");
             }
         }
     }

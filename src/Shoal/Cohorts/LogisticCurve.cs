@@ -13,7 +13,9 @@ internal sealed class LogisticCurve : ICurve
     public static double MassG(double day, ReadOnlySpan<double> parameters) =>
         Instance.Evaluate(day, parameters, stackalloc double[3]);
 
-    /// <summary>Rough parameters from the mean masses: a guess at the asymptote, then a line through the logits.</summary>
+    /// <summary>
+    /// Rough parameters from the mean masses: a guess at the asymptote, then a line through the logits.
+    /// </summary>
     public static double[] Guess(double[] days, double[] meanMassesG)
     {
         double asymptote = 1.25 * meanMassesG.Max();

@@ -5,9 +5,6 @@ namespace Shoal.Cohorts;
 /// <summary>Which effects the logistic mixed model has.</summary>
 internal sealed record LogisticOptions
 {
-    /// <summary>The treatment that the others are compared with; by default the first.</summary>
-    public string? Baseline { get; init; }
-
     /// <summary>Adds random effects of tanks, with fish nested in them.</summary>
     public bool Tanks { get; init; }
 
@@ -41,7 +38,7 @@ internal sealed class LogisticGrowth
     public int RowCount => Fit.Point.WorkingResponse.Length;
 
     /// <summary>Null if the weighings cannot tell the curve's parameters apart.</summary>
-    public static LogisticGrowth? Of(IReadOnlyList<Treatment> treatments, LogisticOptions options)
+    public static LogisticGrowth? Of(IReadOnlyList<Treatment> treatments, string baseline, LogisticOptions options)
     {
         var rows = new Rows(treatments);
         List<KeyValuePair<string, Grouping>> groupings = [new("id", rows.Fish)];
@@ -67,7 +64,7 @@ internal sealed class LogisticGrowth
             curves.Add(new TreatmentCurves(treatment, means, ofFish[first..(first += treatment.Fish.Count)]));
         }
 
-        return new LogisticGrowth(fit, curves, Math.Max(0, curves.FindIndex(c => c.Treatment.Name == options.Baseline)));
+        return new LogisticGrowth(fit, curves, Math.Max(0, curves.FindIndex(c => c.Treatment.Name == baseline)));
     }
 
     /// <summary>The baseline's parameters and the other treatments' differences from them, named as by nlme.</summary>
@@ -95,6 +92,30 @@ internal sealed class LogisticGrowth
         }
 
         return contrasts;
+    }
+
+    public IEnumerable<string> Warnings()
+    {
+        if (!Fit.Converged)
+        {
+            yield return $"The logistic model did not converge in {Fit.Rounds} rounds; do not rely on it. Fewer or "
+                + "independent random effects may help (random_effects, correlated).";
+        }
+        else if (Fit.IsSingular)
+        {
+            yield return "The logistic fit is singular: a variance is zero, or random effects correlate perfectly. "
+                + "It is valid, but the data do not support so many random effects.";
+        }
+
+        foreach (TreatmentCurves curves in Curves)
+        {
+            double reached = LogisticCurve.MassG(curves.Treatment.Days[^1], curves.Parameters) / curves.Parameters[0];
+            if (!(reached is > 0.5 and < 1))
+            {
+                yield return $"Treatment '{curves.Treatment.Name}' has not passed the inflection of its logistic "
+                    + "curve, so its wmax is an extrapolation.";
+            }
+        }
     }
 
     private static double[] Guess(IReadOnlyList<Treatment> treatments)

@@ -18,7 +18,8 @@ public sealed class AreaComparisonTests
     [Fact]
     public void An_area_that_temperature_determines_is_not_tested()
     {
-        var comparison = AreaComparison.Of([.. Rations.Select(r => r with { TemperatureC = r.Area == "EPO" ? 24 : 28 })]);
+        var comparison =
+            AreaComparison.Of([.. Rations.Select(r => r with { TemperatureC = r.Area == "EPO" ? 24 : 28 })]);
 
         Assert.Null(comparison.AreaTest);
         Assert.Contains("cannot be told from", Assert.Single(comparison.Notes));

@@ -1,0 +1,140 @@
+using Shoal.Cli.Hosting;
+using Shoal.Cohorts;
+using Shoal.Formats.Cohorts;
+using Shoal.Formats.Configuration;
+using Shoal.Formats.Text;
+
+namespace Shoal.Cli.Cohorts;
+
+internal sealed class CohortFitCommand() : ComputingCommand(
+    "Fit how each treatment of a feeding trial changes growth and spread.",
+    """
+    shoal cohort fit trial.csv --target 800 --logistic --out trial
+    shoal cohort fit weights.xlsx --set columns.id=PIT --set columns.mass_g=Weight
+    """)
+{
+    private static readonly CommandOption<string?> Trial = CommandOption.Input(
+        "TRIAL",
+        "FILE",
+        "Weighings, long (id, treatment, day or date, mass_g; optionally tank, feed_intake_g, census, removal, "
+        + "temperature_c) or wide (mass_g_d0, mass_g_d91, ...). Name other columns with --set columns.mass_g=NAME. "
+        + "[default: a simulated salmon trial]");
+
+    private static readonly CommandOption<string?> Baseline = CommandOption.Text(
+        "--baseline", "NAME", "The treatment that the others are compared with. [default: the first in natural order]");
+
+    private static readonly CommandOption<bool> Logistic = CommandOption.Flag(
+        "--logistic",
+        "Also fit the logistic mixed model, with correlated effects of fish on wmax, K and w0. Settings: "
+        + "random_effects (some of wmax,K,w0), correlated (true or false).");
+
+    private static readonly CommandOption<bool> Tanks =
+        CommandOption.Flag("--tanks", "Fit the logistic model with effects of tanks as well as of fish.");
+
+    private static readonly CommandOption<double?> Target = CommandOption.OptionalNumber(
+        "--target", "G", "A market size in grams: reports the share of fish at or above it.", ValueRange.Positive);
+
+    private static readonly CommandOption<double?> Temperature = CommandOption.OptionalNumber(
+        "--temperature",
+        "C",
+        "The water temperature in °C, for TGC. [default: the temperature_c column]",
+        ValueRange.WaterCelsius);
+
+    private static readonly CommandOption<string> Form = CommandOption.Choice(
+        "--form", "The line that is projected, checked and resampled; both are always fitted.", "intercept", "origin");
+
+    private static readonly CommandOption<string> Start = CommandOption.Choice(
+        "--start", $"The projection's first distribution. Settings: {MeshSettings.Help}.", "normal", "empirical");
+
+    private static readonly CommandOption<int> Bootstrap = CommandOption.Whole(
+        "--bootstrap", "Resamples of whole fish for 95% intervals; 0 for none.", 1000,
+        new ValueRange("0, or a number from 100 to 100000", count => count is 0 or (>= 100 and <= 100_000)));
+
+    private static readonly CommandOption<double?> BinDays = CommandOption.OptionalNumber(
+        "--bin-days",
+        "DAYS",
+        "Days this close that share no fish form one census. [default: the census column, or else half the usual "
+        + "time between weighings]",
+        ValueRange.NonNegative);
+
+    protected override IReadOnlyList<CommandOption> Options =>
+        [Trial, Baseline, Logistic, Tanks, Target, Temperature, Form, Start, Bootstrap, BinDays];
+
+    protected override Action Prepare(Run run)
+    {
+        string? path = run.Value(Trial);
+        FeedingTrial trial = path is null
+            ? Simulated(run)
+            : TrialReader.Read(path, run.Reading, Columns(run), run.Value(BinDays));
+        List<string> names = [.. trial.Treatments.Select(treatment => treatment.Name)];
+        var options = new TrialOptions
+        {
+            Baseline = run.Value(Baseline) is var name && (name is null || names.Contains(name))
+                ? name
+                : throw run.Settings.Error(Baseline.Key, $"one of the treatments {Wording.List(names)}"),
+            Form = GrowthFormNames.Parse(run.Value(Form)),
+            TargetG = run.Value(Target),
+            TemperatureC = run.Value(Temperature) ?? (path is null ? SimulatedTrial.TemperatureC : null),
+            Mesh = MeshSettings.Read(run.Settings) with { PlainMidpoints = true },
+            EmpiricalStart = run.Value(Start) == "empirical",
+            BootstrapReplicates = run.Value(Bootstrap),
+            Seed = run.Seed,
+            Logistic = LogisticSettings(run),
+        };
+        return () => TrialResults.Give(run, new TrialAnalysis(trial, options, run.Threads));
+    }
+
+    private static FeedingTrial Simulated(Run run)
+    {
+        run.Example(SimulatedTrial.Description);
+        return new FeedingTrial(SimulatedTrial.Weighings(run.Seed));
+    }
+
+    private static TrialColumns Columns(Run run)
+    {
+        var chosen = new Dictionary<string, string>();
+        foreach (string role in TrialColumns.Roles)
+        {
+            if (run.Settings.OptionalText($"columns.{role}") is { } name)
+            {
+                chosen[role] = name;
+            }
+        }
+
+        if (run.Value(BinDays) is not null && !chosen.TryAdd(TrialColumns.Census, TrialColumns.None))
+        {
+            throw new InputException("--bin-days and columns.census both say how to group days; give one.");
+        }
+
+        // A mistyped role would otherwise show up as a missing column.
+        run.Settings.Section("columns").RefuseUnknown();
+        return new TrialColumns(chosen);
+    }
+
+    private static LogisticOptions? LogisticSettings(Run run)
+    {
+        const string Effects = "random_effects", Correlated = "correlated";
+        Settings settings = run.Settings;
+        if (!run.Value(Logistic) && !run.Value(Tanks))
+        {
+            return settings.Has(Effects) || settings.Has(Correlated)
+                ? throw new InputException($"The settings {Effects} and {Correlated} need --logistic.")
+                : null;
+        }
+
+        List<string> all = [.. LogisticCurve.Instance.ParameterNames];
+        string[] chosen = settings.Text(Effects, "wmax,K,w0").Split(',', StringSplitOptions.TrimEntries);
+        List<string> known = all.FindAll(name => chosen.Contains(name, StringComparer.OrdinalIgnoreCase));
+        if (known.Count < chosen.Length)
+        {
+            throw settings.Error(Effects, "one or more of wmax, K and w0");
+        }
+
+        return new LogisticOptions
+        {
+            Tanks = run.Value(Tanks),
+            RandomParameters = [.. known.ConvertAll(all.IndexOf)],
+            Correlated = settings.Flag(Correlated, true),
+        };
+    }
+}

@@ -1,0 +1,67 @@
+using Shoal.Cohorts;
+
+namespace Shoal.Reports.Cohorts;
+
+/// <summary>What a trial shows, in a few sentences.</summary>
+internal static class TrialFindings
+{
+    private const int MostTreatments = 8;
+
+    public static List<string> Of(TrialAnalysis analysis)
+    {
+        List<string> findings =
+        [
+            $"{analysis.Trial.FishCount} fish in {Readable.Count(analysis.Trial.Treatments.Count, "treatment")}.",
+            .. analysis.Projections.Take(MostTreatments).Select(projection => Outcome(analysis, projection)),
+        ];
+        List<MeanError> errors = MeanError.All(analysis.Errors);
+        string form = analysis.Options.Form.Name();
+        if (analysis.Fits.Count > 0)
+        {
+            findings.Add($"The projection ({form} form) misses the mean mass by "
+                + $"{Range(errors, form, PredictionErrors.OneStep)} one step ahead, "
+                + $"{Range(errors, form, PredictionErrors.Chained)} from the first census, and "
+                + $"{Range(errors, form, PredictionErrors.OutOfSample)} for fish left out of the fit.");
+        }
+
+        if (analysis.Logistic is { } logistic)
+        {
+            IEnumerable<string> asymptotes = logistic.Curves.Take(MostTreatments)
+                .Select(curves => $"{Readable.Number(curves.Parameters[0])} g ({curves.Treatment.Name})");
+            findings.Add(
+                $"The logistic model{(logistic.Fit.Converged ? "" : ", which did not converge,")} levels off at "
+                + $"{string.Join(", ", asymptotes)} and misses the mean mass by "
+                + $"{Range(errors, PredictionErrors.Logistic, PredictionErrors.Fitted)}.");
+        }
+
+        return findings;
+    }
+
+    private static string Outcome(TrialAnalysis analysis, TrialProjection projection)
+    {
+        CohortState last = projection.States[^1];
+        CensusSummary seen =
+            analysis.Summaries.Find(s => s.Treatment.Name == projection.Fit.Name && s.Day == last.Day)!;
+        string interval =
+            analysis.Bootstrap.FindLast(q => q.Treatment == projection.Fit.Name && q.Name == FishBootstrap.Mean)
+            is { Interval: var range } && Math.Abs(range.Estimate / last.MeanG - 1) < 1e-3
+            ? $" (95%: {Readable.Number(range.Lower)} to {Readable.Number(range.Upper)})"
+            : "";
+        string share = analysis.Options.TargetG is { } target
+            ? $"; {100 * last.ShareAtOrAbove(target):F0}% reach {target} g "
+                + $"(observed {100.0 * seen.CountAtOrAbove(target) / seen.MassesG.Length:F0}%)"
+            : "";
+        return $"{projection.Fit.Name} on day {last.Day:G6}: projected mean {Readable.Number(last.MeanG)} g"
+            + $"{interval} and CV {100 * last.SdG / last.MeanG:F1}%, against {Readable.Number(seen.Moments.MeanG)} g "
+            + $"and {seen.Moments.CvPercent:F1}% observed{share}.";
+    }
+
+    private static string Range(List<MeanError> errors, string model, string test)
+    {
+        List<MeanError> own = errors.FindAll(error => error.Model == model && error.Test == test && error.Censuses > 0);
+        own.Sort((a, b) => a.Percent.CompareTo(b.Percent));
+        return own.Count == 0 ? "an unknown amount"
+            : $"{own[0].Percent:F2}" == $"{own[^1].Percent:F2}" ? $"{own[0].Percent:F2}%"
+            : $"{own[0].Percent:F2} to {own[^1].Percent:F2}%";
+    }
+}

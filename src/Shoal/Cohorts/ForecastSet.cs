@@ -1,0 +1,137 @@
+using Shoal.Results;
+
+namespace Shoal.Cohorts;
+
+/// <summary>Projected scenarios, with how they are to be reported.</summary>
+/// <param name="Forecasts">One for each scenario.</param>
+/// <param name="TargetG">The market size, if any.</param>
+/// <param name="StartDate">The date of each forecast's first day, if any.</param>
+/// <param name="GivenClassWidthG">The width of the size classes, if the user chose it.</param>
+internal sealed record ForecastSet(
+    IReadOnlyList<Forecast> Forecasts,
+    double? TargetG = null,
+    DateOnly? StartDate = null,
+    double? GivenClassWidthG = null)
+{
+    private const int MaxClasses = 2000;
+    private const double Tail = 1e-6;
+
+    private static readonly double[] Probabilities = [0.05, 0.25, 0.5, 0.75, 0.95];
+
+    /// <summary>By default 1, 2 or 5 times a power of ten, giving about 20 classes up to the largest fish.</summary>
+    public double ClassWidthG { get; } = GivenClassWidthG ?? RoundWidth(
+        Forecasts.SelectMany(f => f.States)
+            .Where(s => s.Count > 0)
+            .Select(s => s.QuantileG(0.999))
+            .DefaultIfEmpty(20)
+            .Max() / 20);
+
+    private List<Row> Rows =>
+        [.. Forecasts.SelectMany(f => f.States.Select((state, index) => new Row(f, state, index)))];
+
+    public DateOnly? DateOf(Forecast forecast, CohortState state) =>
+        StartDate?.AddDays((int)Math.Round(state.Day - forecast.States[0].Day));
+
+    public IEnumerable<ResultTable> Tables() =>
+        Forecasts.Any(forecast => forecast.Runs.Count > 0)
+            ? [Projection(), SizeClasses(), Quantiles()]
+            : [Projection(), SizeClasses()];
+
+    public static double RoundWidth(double roughly)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(roughly, 1e-9))));
+        return power * (roughly / power) switch { < 1.5 => 1, < 3.5 => 2, < 7.5 => 5, _ => 10 };
+    }
+
+    /// <summary>The first class takes in any tail below zero, and the last has no upper end.</summary>
+    public List<SizeClass> ClassesOf(CohortState state)
+    {
+        double count = state.Count > 0 ? Math.Max(1, Math.Ceiling(state.QuantileG(1 - Tail) / ClassWidthG)) : 0;
+        if (count > MaxClasses)
+        {
+            throw new InputException($"Classes {ClassWidthG} g wide would pass the limit of {MaxClasses} classes.");
+        }
+
+        // Rounding keeps 3 x 0.1 from being written as 0.30000000000000004.
+        double Edge(int index) => index == count ? double.PositiveInfinity : Math.Round(index * ClassWidthG, 10);
+        return [.. Enumerable.Range(0, (int)count).Select(i => new SizeClass(
+            Edge(i), Edge(i + 1), state.Between(i == 0 ? double.NegativeInfinity : Edge(i), Edge(i + 1))))];
+    }
+
+    private ResultTable<Row> Projection()
+    {
+        ResultTable<Row> table = Dated("projection", Rows, row => row)
+            .Number("count", row => row.State.Count)
+            .Number("biomass_kg", row => row.State.BiomassKg)
+            .Number("mean_g", row => row.State.MeanG)
+            .Number("sd_g", row => row.State.SdG)
+            .Number("cv_pct", row => 100 * row.State.SdG / row.State.MeanG)
+            .Number("q05_g", row => row.State.QuantileG(0.05))
+            .Number("median_g", row => row.State.QuantileG(0.5))
+            .Number("q95_g", row => row.State.QuantileG(0.95));
+        if (TargetG is { } target)
+        {
+            table.Number("share_target_pct", row => 100 * row.State.ShareAtOrAbove(target))
+                .Number("count_target", row => row.State.Between(target, double.PositiveInfinity).Count)
+                .Number("biomass_target_kg", row => row.State.Between(target, double.PositiveInfinity).BiomassKg);
+        }
+
+        return table.Number("harvested_count", row => row.State.Ledger.Harvested.Count)
+            .Number("harvested_kg", row => row.State.Ledger.Harvested.BiomassKg)
+            .Number("lost_count", row => row.State.Ledger.Lost)
+            .Number("evicted_pct", row => 100 * row.State.Ledger.Evicted / row.Forecast.Stocked)
+            .Number("extrapolated_pct", row => 100 * row.State.ExtrapolatedShare)
+            .Text("status", row => row.State.Count > 0 ? "ok" : "no_fish");
+    }
+
+    private ResultTable<ClassRow> SizeClasses() => Dated<ClassRow>(
+            "size_classes",
+            [.. Rows.SelectMany(row => ClassesOf(row.State).Select(c => new ClassRow(row, c)))],
+            row => row.Of)
+        .Number("from_g", row => row.Class.FromG)
+        .Number("to_g", row => row.Class.ToG)
+        .Number("count", row => row.Class.Fish.Count)
+        .Number("share_pct", row => 100 * row.Class.Fish.Count / row.Of.State.Count)
+        .Number("biomass_kg", row => row.Class.Fish.BiomassKg);
+
+    private ResultTable<QuantileRow> Quantiles()
+    {
+        List<(string Name, Func<RandomRunState, double> Of)> quantities =
+        [
+            ("count", run => run.Count), ("biomass_kg", run => run.BiomassKg),
+            ("mean_g", run => run.MeanG), ("sd_g", run => run.SdG),
+        ];
+        if (TargetG is not null)
+        {
+            quantities.Add(("share_target_pct", run => 100 * run.ShareAtTarget));
+        }
+
+        List<QuantileRow> rows = [.. Rows.SelectMany(row => quantities.Select(quantity => new QuantileRow(
+            row,
+            quantity.Name,
+            Array.ConvertAll(Probabilities, p => row.Forecast.Quantile(row.Index, quantity.Of, p)))))];
+        ResultTable<QuantileRow> table = Dated("quantiles", rows, row => row.Of).Text("quantity", row => row.Quantity);
+        foreach ((int index, double probability) in Probabilities.Index())
+        {
+            table.Number($"q{100 * probability:00}", row => row.Values[index]);
+        }
+
+        return table.Text("status", row => double.IsNaN(row.Values[0]) ? "no_fish" : "ok");
+    }
+
+    private ResultTable<T> Dated<T>(string name, List<T> rows, Func<T, Row> of)
+    {
+        ResultTable<T> table = ResultTable.Of(name, rows)
+            .Text("treatment", row => of(row).Forecast.Name)
+            .Number("day", row => of(row).State.Day);
+        return StartDate is null ? table : table.Date("date", row => DateOf(of(row).Forecast, of(row).State));
+    }
+
+    private sealed record Row(Forecast Forecast, CohortState State, int Index);
+
+    private sealed record ClassRow(Row Of, SizeClass Class);
+
+    private sealed record QuantileRow(Row Of, string Quantity, double[] Values);
+}
+
+internal sealed record SizeClass(double FromG, double ToG, FishLot Fish);

@@ -1,0 +1,134 @@
+using Shoal.Numerics;
+using Shoal.Results;
+
+namespace Shoal.Cohorts;
+
+/// <summary>One life cycle to analyse.</summary>
+/// <param name="Species">Cases of one species share a mesh, and are the states of any random environment.</param>
+/// <param name="State">What tells it from the species's other cases.</param>
+/// <param name="Kernel">Builds its kernel.</param>
+/// <param name="FeedingLevel">For the DEB model.</param>
+/// <param name="FeedingSd">For the DEB model.</param>
+internal sealed record LifeCase(
+    string Species, string State, Func<LifeKernel> Kernel, double? FeedingLevel = null, double? FeedingSd = null)
+{
+    public string Label => State.Length == 0 ? Species : $"{Species}, {State}";
+}
+
+/// <summary>A case, numbered from 1. Its cycle is null if the population dies out within a finite time.</summary>
+internal sealed record LifeResult(int Number, LifeCase Case, LifeKernel Kernel, LifeCycle? Cycle);
+
+/// <summary>A set of life cycles, analysed.</summary>
+internal sealed class LifeCycleStudy
+{
+    public LifeCycleStudy(
+        IReadOnlyList<LifeCase> cases, EnvironmentChain? environment, int steps, long seed, int threads)
+    {
+        Results = IndependentJobs.Map(cases.Count, threads, index =>
+        {
+            LifeKernel kernel = cases[index].Kernel();
+            return new LifeResult(index + 1, cases[index], kernel, LifeCycle.Of(kernel));
+        });
+        IGrouping<string, LifeResult>[] species = environment is null ? [] : [.. Results.GroupBy(r => r.Case.Species)];
+        Stochastic = IndependentJobs.Map(species.Length, threads, index => KeyValuePair.Create(
+            species[index].Key,
+            StochasticGrowth.Of([.. species[index].Select(r => r.Kernel)], environment!, steps, seed)));
+    }
+
+    public IReadOnlyList<LifeResult> Results { get; }
+
+    /// <summary>By species; empty without a random environment.</summary>
+    public IReadOnlyList<KeyValuePair<string, StochasticGrowth>> Stochastic { get; }
+
+    public bool IsDeb => Results[0].Case.FeedingLevel is not null;
+
+    public IEnumerable<ResultTable> Tables() =>
+        Stochastic.Count > 0 ? [Summary(), Sizes(), Random()] : [Summary(), Sizes()];
+
+    public IEnumerable<string> Warnings()
+    {
+        foreach ((_, LifeCase life, LifeKernel kernel, LifeCycle? cycle) in Results)
+        {
+            if (cycle is null)
+            {
+                yield return $"{life.Label}: the population dies out within a finite time, so lambda is 0.";
+                continue;
+            }
+
+            if (cycle.EvictedShare > 1e-3)
+            {
+                yield return $"{life.Label}: {100 * cycle.EvictedShare:G2}% of each step's survivors and recruits fall "
+                    + $"off the mesh and are {(kernel.Mesh.Truncates ? "put back by truncation" : "lost")}.";
+            }
+
+            if (cycle.NetReproduction is 0 or double.NaN)
+            {
+                yield return $"{life.Label}: {(cycle.NetReproduction == 0 ? "none reproduce" : "some never die")}, so "
+                    + "there is no generation time.";
+            }
+
+            if (double.IsNaN(cycle.DampingRatio))
+            {
+                yield return $"{life.Label}: the second eigenvalue did not converge, so there is no damping ratio.";
+            }
+
+            if (IsDeb && cycle.GrowthRate > 3)
+            {
+                yield return $"{life.Label}: lambda is {cycle.GrowthRate:G3} a year. If Rm counts eggs, give "
+                    + "egg_survival, the share of them that become recruits.";
+            }
+        }
+    }
+
+    public ResultTable Random() => ResultTable.Of("stochastic", Stochastic)
+        .Text("species", row => row.Key)
+        .Whole("steps", row => row.Value.Steps)
+        .Number("lambda_s", row => Math.Exp(row.Value.LogGrowthRate))
+        .Number("log_lambda_s", row => row.Value.LogGrowthRate)
+        .Number("se_log_lambda_s", row => row.Value.StandardError);
+
+    private ResultTable<LifeResult> Summary() => Named("lifecycle", Results, row => row)
+        .Number("lower", row => row.Kernel.Mesh.Lower)
+        .Number("upper", row => row.Kernel.Mesh.Upper)
+        .Whole("cells", row => row.Kernel.Mesh.Cells)
+        .Text("eviction", row => row.Kernel.Mesh.Truncates ? "truncate" : "none")
+        .Number("lambda", row => row.Cycle?.GrowthRate ?? 0)
+        .Number("R0", row => row.Cycle?.NetReproduction)
+        .Number("generation_time", row => row.Cycle?.GenerationTime)
+        .Number("damping_ratio", row => row.Cycle?.DampingRatio)
+        .Number("stable_mean", row => row.Cycle?.StableMeanSize)
+        .Number("elasticity_P", row => row.Cycle?.Elasticity(row.Kernel.Growth))
+        .Number("elasticity_F", row => row.Cycle?.Elasticity(row.Kernel.Reproduction))
+        .Number("evicted_pct", row => 100 * row.Cycle?.EvictedShare)
+        .Text("status", row => row.Cycle?.NetReproduction switch
+        {
+            null => "dies_out",
+            0 => "no_reproduction",
+            double.NaN => "some_never_die",
+            _ => double.IsNaN(row.Cycle.DampingRatio) ? "no_damping_ratio" : "ok",
+        });
+
+    private ResultTable<SizeRow> Sizes() => Named<SizeRow>(
+            "sizes",
+            [.. Results.SelectMany(r => Enumerable.Range(0, r.Kernel.Mesh.Cells).Select(cell => new SizeRow(r, cell)))],
+            row => row.Of)
+        .Number(IsDeb ? "length_cm" : "size", row => row.Of.Kernel.Mesh.Midpoint(row.Cell))
+        .Number("survival", row => row.Of.Kernel.Growth[row.Cell].Sum())
+        .Number("recruits", row => row.Of.Kernel.Reproduction[row.Cell].Sum())
+        .Number("stable_share", row => row.Of.Cycle?.StableShares[row.Cell])
+        .Number("reproductive_value", row => row.Of.Cycle?.ReproductiveValue[row.Cell])
+        .Text("status", row => row.Of.Cycle is null ? "dies_out" : "ok");
+
+    private ResultTable<T> Named<T>(string name, IReadOnlyList<T> rows, Func<T, LifeResult> of)
+    {
+        ResultTable<T> table = ResultTable.Of(name, rows)
+            .Whole("case", row => of(row).Number)
+            .Text("species", row => of(row).Case.Species);
+        return IsDeb
+            ? table.Number("feeding_level", row => of(row).Case.FeedingLevel)
+                .Number("sd_feeding", row => of(row).Case.FeedingSd)
+            : table.Text("state", row => of(row).Case.State is "" ? "constant" : of(row).Case.State);
+    }
+
+    private sealed record SizeRow(LifeResult Of, int Cell);
+}

@@ -37,4 +37,16 @@ internal interface ILanes<TSelf>
     static abstract TSelf Sqrt(TSelf value);
 
     static abstract TSelf Exp(TSelf value);
+
+    /// <summary>0, 1, 2 and so on.</summary>
+    static abstract TSelf Indices();
+
+    /// <summary><paramref name="value"/> in the lanes where left &lt; right, and 0 in the others.</summary>
+    static abstract TSelf WhereLess(TSelf left, TSelf right, TSelf value);
+
+    /// <summary>Moves the lowest bits of each lane into its exponent field.</summary>
+    static abstract TSelf ShiftIntoExponent(TSelf value);
+
+    /// <summary>The sum over the lanes, for kernels that lay one system across them.</summary>
+    static abstract double Sum(TSelf value);
 }

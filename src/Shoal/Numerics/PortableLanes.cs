@@ -54,4 +54,18 @@ internal readonly struct PortableLanes(Vector<double> values) : ILanes<PortableL
     // Inlined, the exponential would use up the compiler's inlining budget for the kernel around it.
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public static PortableLanes Exp(PortableLanes value) => new(Vector.Exp(value._values));
+
+    [MethodImpl(AggressiveInlining)]
+    public static PortableLanes Indices() => new(Vector<double>.Indices);
+
+    [MethodImpl(AggressiveInlining)]
+    public static PortableLanes WhereLess(PortableLanes left, PortableLanes right, PortableLanes value) =>
+        new(Vector.LessThan<double>(left._values, right._values) & value._values);
+
+    [MethodImpl(AggressiveInlining)]
+    public static PortableLanes ShiftIntoExponent(PortableLanes value) =>
+        new(Vector.ShiftLeft(value._values.As<double, long>(), 52).As<long, double>());
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Sum(PortableLanes value) => Vector.Sum(value._values);
 }

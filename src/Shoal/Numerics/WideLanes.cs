@@ -54,4 +54,18 @@ internal readonly struct WideLanes(Vector512<double> values) : ILanes<WideLanes>
     // Inlined, the exponential would use up the compiler's inlining budget for the kernel around it.
     [MethodImpl(NoInlining | AggressiveOptimization)]
     public static WideLanes Exp(WideLanes value) => new(Vector512.Exp(value._values));
+
+    [MethodImpl(AggressiveInlining)]
+    public static WideLanes Indices() => new(Vector512<double>.Indices);
+
+    [MethodImpl(AggressiveInlining)]
+    public static WideLanes WhereLess(WideLanes left, WideLanes right, WideLanes value) =>
+        new(Vector512.LessThan<double>(left._values, right._values) & value._values);
+
+    [MethodImpl(AggressiveInlining)]
+    public static WideLanes ShiftIntoExponent(WideLanes value) =>
+        new(Vector512.ShiftLeft(value._values.As<double, long>(), 52).As<long, double>());
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Sum(WideLanes value) => Vector512.Sum(value._values);
 }

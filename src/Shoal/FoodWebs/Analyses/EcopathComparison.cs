@@ -1,0 +1,58 @@
+using MathNet.Numerics.Statistics;
+using Shoal.FoodWebs.Batches;
+using Shoal.FoodWebs.Design;
+using Shoal.Results;
+
+namespace Shoal.FoodWebs.Analyses;
+
+/// <summary>What an Ecopath model says of one ecosystem.</summary>
+/// <param name="Region">Its name.</param>
+/// <param name="DepthM">Its bottom depth.</param>
+/// <param name="ZooplanktonProduction">P/B times biomass, in g/m²/yr.</param>
+/// <param name="CephalopodPercent">Cephalopods as a share of cephalopods and pelagic fish, by biomass.</param>
+internal sealed record Ecosystem(string Region, double DepthM, double ZooplanktonProduction, double CephalopodPercent);
+
+/// <summary>Ecopath models beside runs of the food web at the same depth and zooplankton production.</summary>
+internal sealed class EcopathComparison(IReadOnlyList<(Ecosystem Ecopath, CaseResult Model)> pairs)
+{
+    public IReadOnlyList<(Ecosystem Ecopath, CaseResult Model)> Pairs => pairs;
+
+    /// <summary>Spearman's rank correlation of the Ecopath share with depth; NaN for fewer than three models.</summary>
+    public double DepthCorrelation => pairs.Count < 3
+        ? double.NaN
+        : Correlation.Spearman(pairs.Select(p => p.Ecopath.DepthM), pairs.Select(p => p.Ecopath.CephalopodPercent));
+
+    public static ColumnCase CaseFor(Ecosystem ecosystem, WaterColumn basis) =>
+        new(ecosystem.Region, basis with
+        {
+            DepthM = ecosystem.DepthM,
+            ZooplanktonProduction = ecosystem.ZooplanktonProduction,
+            WithSquid = true,
+        })
+        { Analysis = "ecopath" };
+
+    /// <summary>Squid as a share of all that is not demersal; NaN where there is less than 1 mg/m² of it.</summary>
+    public static double SquidPercent(CaseResult run)
+    {
+        if (run.Result is not { } result)
+        {
+            return double.NaN;
+        }
+
+        IReadOnlyList<GroupDesign> groups = WebDesigner.Design(run.Column).Groups;
+        double Biomass(Func<Role, bool> counts) =>
+            groups.Where(g => counts(g.Role)).Sum(g => result.Find(g.Name)!.Biomass);
+        double pelagic = Biomass(role => role != Role.Demersal);
+        return pelagic < 0.001 ? double.NaN : 100 * Biomass(role => role == Role.Squid) / pelagic;
+    }
+
+    public ResultTable Table() => ResultTable.Of("ecopath", pairs)
+        .Text("region", pair => pair.Ecopath.Region)
+        .Number("depth_m", pair => pair.Ecopath.DepthM)
+        .Number("zoo_production", pair => pair.Ecopath.ZooplanktonProduction)
+        .Number("cephalopod_percent", pair => pair.Ecopath.CephalopodPercent)
+        .Number("model_squid_percent", pair => SquidPercent(pair.Model))
+        .Text("regime", pair => ColumnTables.Regime(pair.Model.Result))
+        .Text("message", pair => pair.Model.Outcome.Message
+            ?? (double.IsNaN(SquidPercent(pair.Model)) ? "The model has no pelagic fish or squid here." : null));
+}

@@ -1,0 +1,44 @@
+using Shoal.Results;
+using Shoal.Statistics;
+
+namespace Shoal.FoodWebs.Analyses;
+
+internal sealed record MassAtLength(string Species, double LengthCm, double MassG);
+
+/// <summary>mass = c·length^b in g and cm, by least squares on the logarithms.</summary>
+internal sealed class LengthMassFit
+{
+    public LengthMassFit(string taxon, IReadOnlyList<MassAtLength> points)
+    {
+        (Taxon, Points) = (taxon, points);
+        LeastSquaresFit line = LeastSquares.Line(
+            [.. points.Select(point => Math.Log(point.LengthCm))], [.. points.Select(point => Math.Log(point.MassG))]);
+        (Coefficient, Exponent) = (Math.Exp(line.Coefficients[0]), line.Coefficients[1]);
+        (ExponentError, RSquared) = (line.StandardErrors[1], line.RSquared);
+    }
+
+    public string Taxon { get; }
+
+    public IReadOnlyList<MassAtLength> Points { get; }
+
+    public double Coefficient { get; }
+
+    public double Exponent { get; }
+
+    public double ExponentError { get; }
+
+    public double RSquared { get; }
+
+    public static bool CanFit(IReadOnlyList<MassAtLength> points) =>
+        points.Count >= 3 && points.Any(point => point.LengthCm != points[0].LengthCm);
+
+    public static ResultTable Table(IReadOnlyList<LengthMassFit> fits) => ResultTable.Of("length_mass", fits)
+        .Text("taxon", fit => fit.Taxon)
+        .Whole("points", fit => fit.Points.Count)
+        .Number("c", fit => fit.Coefficient)
+        .Number("b", fit => fit.Exponent)
+        .Number("b_se", fit => fit.ExponentError)
+        .Number("r_squared", fit => fit.RSquared);
+
+    public double MassG(double lengthCm) => Coefficient * Math.Pow(lengthCm, Exponent);
+}

@@ -1,0 +1,65 @@
+using Shoal.FoodWebs.Batches;
+
+namespace Shoal.FoodWebs.Analyses;
+
+/// <summary>The sweeps of Denéchère et al. (2024), and yield against fishing.</summary>
+internal static class ReadySweeps
+{
+    public const string Productivity = "productivity";
+    public const string Predation = "predation";
+    public const string Sensitivity = "sensitivity";
+    public const string Fishing = "fishing";
+
+    public static IReadOnlyList<string> Names { get; } = [Productivity, Predation, Sensitivity, Fishing];
+
+    public static IReadOnlyList<SweepAxis> SensitivityChanges { get; } =
+        [SweepAxis.Of("beta_squid", 1, 400), SweepAxis.Of("A_squid", 18, 28), SweepAxis.Of("Minf_squid", 250, 125_000)];
+
+    /// <summary>The axes and the start are the paper's unless they are given.</summary>
+    public static Sweep Plan(string name, WaterColumn basis, SweepAxis? along, SweepAxis? across, StartKind? start)
+    {
+        bool depthIsFree = basis.DepthM is null && along?.Input.Name != "depth";
+        across ??= depthIsFree ? SweepAxis.Of("depth", 50, 2000) : null;
+        WaterColumn Window(int fromYear) => basis is { Setup: FoodWebSetup.Squid, Years: null, FromYear: null }
+            ? basis with { FromYear = fromYear }
+            : basis;
+        return name switch
+        {
+            Fishing => Sweep.Plain(
+                name, basis, along ?? SweepAxis.Of("Fmax", SweepAxis.Even(0, 2, 21)), across, start ?? StartKind.Cold),
+            Predation => Sweep.Plain(
+                name,
+                Window(330) with { ZooplanktonProduction = basis.ZooplanktonProduction ?? 100, WithSquid = true },
+                along ?? SweepAxis.Of("s2p", SweepAxis.Even(0, 1, 30)),
+                across,
+                start ?? StartKind.Warm),
+            _ => Invasions(
+                new Sweep(name, along ?? SweepAxis.Of("zoo_prod", SweepAxis.Even(5, 150, 10)), across),
+                Window(279),
+                start ?? StartKind.Warm),
+        };
+    }
+
+    /// <summary>At every step, squid are let into the community that the step before left without them.</summary>
+    private static Sweep Invasions(Sweep sweep, WaterColumn basis, StartKind start)
+    {
+        foreach (double across in sweep.Across?.Values ?? [double.NaN])
+        {
+            SweepLine? fishAlone = basis.Setup.ResolvesDepth()
+                ? sweep.AddLine(basis with { WithSquid = false }, across, Sweep.WithoutSquid, start)
+                : null;
+            WaterColumn main = fishAlone is null ? basis : basis with { WithSquid = true };
+            sweep.AddLine(main, across, "", start, fishAlone);
+            foreach (SweepAxis change in sweep.Name == Sensitivity ? SensitivityChanges : [])
+            {
+                foreach (double value in change.Values)
+                {
+                    sweep.AddLine(
+                        change.Input.With(main, value), across, $"{change.Input.Name} = {value}", start, fishAlone);
+                }
+            }
+        }
+
+        return sweep;
+    }
+}

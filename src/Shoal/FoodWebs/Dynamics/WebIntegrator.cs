@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Shoal.Numerics;
+using Shoal.Numerics.Simd;
+
+namespace Shoal.FoodWebs.Dynamics;
+
+/// <summary>Follows one food web through time from year 0, under constant forcing.</summary>
+internal abstract class WebIntegrator(int size) : IDisposable
+{
+    /// <summary>The state at the last time asked for.</summary>
+    public double[] Biomass { get; } = new double[size];
+
+    /// <summary>C·f of each class at that time, in 1/yr.</summary>
+    public double[] Intake { get; } = new double[size];
+
+    /// <summary>Q of each class at that time, in 1/yr.</summary>
+    public double[] Metabolism { get; } = new double[size];
+
+    public abstract SolverWork Work { get; }
+
+    /// <summary>Whether a group that was once a mere trace has grown until it could matter.</summary>
+    public abstract bool TraceHasReturned { get; }
+
+    protected LaneArena Arena { get; } = LaneArena.Rent();
+
+    /// <summary>Starts with the widest registers that the CPU has.</summary>
+    /// <param name="web">The food web.</param>
+    /// <param name="state">The state in year 0.</param>
+    /// <param name="traceBiomass">Groups below this, in g/m², are followed to a looser tolerance.</param>
+    public static WebIntegrator Start(FoodWeb web, double[] state, double traceBiomass = 0) =>
+        Vector512.IsHardwareAccelerated
+            ? new WebIntegrator<WideLanes>(web, state, traceBiomass)
+            : new WebIntegrator<PortableLanes>(web, state, traceBiomass);
+
+    /// <exception cref="ArithmeticException">The solver failed.</exception>
+    public abstract void AdvanceTo(double years);
+
+    public void Dispose() => Arena.Dispose();
+}
+
+internal sealed class WebIntegrator<T> : WebIntegrator
+    where T : unmanaged, ILanes<T>
+{
+    // Much longer implicit steps could damp a slow oscillation that is about to grow.
+    private const double LongestStepYears = 2;
+
+    private readonly WebKernel<T> _kernel;
+    private readonly BdfSolver<T> _solver;
+    private readonly LaneBuffer<T> _state;
+
+    public WebIntegrator(FoodWeb web, double[] start, double traceBiomass)
+        : base(web.Size)
+    {
+        _kernel = new WebKernel<T>(web, start, Arena, traceBiomass);
+        _state = Arena.Take<T>(_kernel.Size);
+        double Initial(int i) => i < 2 && web.Resources.IsPrescribed ? web.Resources.Start[i] : start[i];
+        _solver = new BdfSolver<T>(
+            _kernel, Arena, Array.ConvertAll(_kernel.States, Initial), web.Column.Tolerance!.Value, LongestStepYears);
+    }
+
+    public override SolverWork Work => _solver.Work;
+
+    public override bool TraceHasReturned => _kernel.Traces.OneHasReturned;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void AdvanceTo(double years)
+    {
+        _solver.SolveTo(years, _state);
+        foreach (ref T biomass in _state.Blocks)
+        {
+            biomass = T.Max(biomass, default);
+        }
+
+        _kernel.Feed(_state);
+        ReadOnlySpan<double> state = _state.Values, intake = _kernel.Intake, metabolism = _kernel.Metabolism;
+        int[] states = _kernel.States;
+        for (int i = 0; i < states.Length; i++)
+        {
+            Biomass[states[i]] = state[i];
+        }
+
+        for (int i = 0; i < intake.Length; i++)
+        {
+            (Intake[states[i]], Metabolism[states[i]]) = (intake[i], metabolism[i]);
+        }
+    }
+}

@@ -36,6 +36,9 @@ internal static class Commands
         ]),
 
         new("foodweb", "The FEISTY food web, with squid.", [
+            new("run", () => new FoodWebs.FoodWebRunCommand()),
+            new("sweep", () => new FoodWebs.FoodWebSweepCommand()),
+            new("growth", () => new FoodWebs.FoodWebGrowthCommand()),
         ]),
     ];
 

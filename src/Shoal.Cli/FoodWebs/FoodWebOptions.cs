@@ -1,0 +1,19 @@
+using Shoal.Cli.Hosting;
+using Shoal.FoodWebs;
+
+namespace Shoal.Cli.FoodWebs;
+
+/// <summary>What <c>foodweb run</c> and <c>foodweb sweep</c> share on the command line.</summary>
+internal static class FoodWebOptions
+{
+    public static CommandOption<FoodWebSetup?> Setup(string fallback) => new(
+        "--setup",
+        "NAME",
+        $"{string.Join(", ", SetupNames.All)}. [default: {fallback}] Set its inputs with --set: "
+        + "depth and photic (m); szprod, lzprod or zoo_prod, and bprod, dfbot or dfpho (g/m²/yr); Tp, Tm, Tb (°C); "
+        + "Fmax (1/yr), fished, with_squid, s2p, nStages, years, from_year. docs/food-webs.md has all, with defaults.",
+        (run, key) => run.Settings.OptionalText(key) is { } name
+            ? SetupNames.Find(name.Trim())
+                ?? throw run.Settings.Error(key, $"one of {string.Join(", ", SetupNames.All)}")
+            : null);
+}

@@ -1,0 +1,113 @@
+using Shoal.FoodWebs.Analyses;
+using Shoal.Formats.Tables;
+
+namespace Shoal.Formats.FoodWebs;
+
+/// <summary>Reads the observations that the food web is calibrated on or compared with.</summary>
+internal static class FieldData
+{
+    private static readonly string[] Mass = ["mass_g", "weight_g", "mass", "weight"];
+    private static readonly string[] Age = ["age_d", "age_days", "age"];
+    private static readonly string[] Length = ["length_cm", "mantle_length_cm", "length"];
+
+    public static List<MassAtAge> ReadAges(string path, ReadOptions options, Action<string> warn)
+    {
+        using var table = TableReader.Open(path, options, ["species", .. Age, .. Mass]);
+        TableColumn? species = table.Find("species");
+        TableColumn age = table.Require(Age), mass = table.Require(Mass);
+        List<MassAtAge> points = PositiveRows(
+            table, [age, mass], warn,
+            values => new MassAtAge(species is null ? "all" : table.Text(species), values[0], values[1]));
+        if (points.Max(point => point.AgeDays) < 10)
+        {
+            throw new InputException($"{path}: no age is above 10; expected ages in days. Are they in years?");
+        }
+
+        return points;
+    }
+
+    public static List<(string Taxon, MassAtLength Point)> ReadLengths(
+        string path, ReadOptions options, Action<string> warn)
+    {
+        using var table = TableReader.Open(path, options, ["species", "taxon", .. Length, .. Mass]);
+        TableColumn? species = table.Find("species"), taxon = table.Find("taxon");
+        return PositiveRows(table, [table.Require(Length), table.Require(Mass)], warn, values =>
+            (table.OptionalText(taxon) ?? "all",
+                new MassAtLength(table.OptionalText(species) ?? "", values[0], values[1])));
+    }
+
+    public static List<double> ReadHatchlings(string path, ReadOptions options, Action<string> warn)
+    {
+        using var table = TableReader.Open(path, options, "species", "hatchling_mass_g");
+        return PositiveRows(table, [table.Require("hatchling_mass_g")], warn, values => values[0]);
+    }
+
+    public static List<Ecosystem> ReadEcopath(string path, ReadOptions options)
+    {
+        using var table = TableReader.Open(
+            path, options, "region", "depth_m", "zoo_production", "zoo_PB_per_yr", "zoo_biomass", "cephalopod_percent");
+        TableColumn? region = table.Find("region", "model", "name", "model_id");
+        TableColumn depth = table.Require("depth_m", "depth");
+        Func<double> production = Either(
+            table, "zoo_production", ValueRange.Between(0, 1e4), "zoo_PB_per_yr", "zoo_biomass", (a, b) => a * b);
+        Func<double> percent = Either(
+            table, "cephalopod_percent", ValueRange.Between(0, 100), "cephalopod_biomass", "pelagic_biomass",
+            (a, b) => 100 * a / (a + b));
+        List<Ecosystem> ecosystems = [];
+        while (table.Read())
+        {
+            ecosystems.Add(new Ecosystem(
+                table.OptionalText(region) ?? $"model{ecosystems.Count + 1}",
+                table.Number(depth, Shoal.FoodWebs.ColumnInputs.Find("depth")!.Range),
+                production(),
+                percent()));
+        }
+
+        return ecosystems;
+    }
+
+    /// <summary>A value from its own column, or else from the two that it is made of.</summary>
+    private static Func<double> Either(
+        TableReader table, string name, ValueRange range, string first, string second,
+        Func<double, double, double> combine)
+    {
+        if (table.Find(name) is not null || table.Find(first) is null)
+        {
+            TableColumn whole = table.Require(name, first);
+            return () => table.Number(whole, range);
+        }
+
+        TableColumn a = table.Require(first), b = table.Require(second);
+        return () => combine(table.Number(a, ValueRange.NonNegative), table.Number(b, ValueRange.Positive));
+    }
+
+    /// <summary>The fits are on logarithms, so a row without positive values is dropped.</summary>
+    private static List<T> PositiveRows<T>(
+        TableReader table, TableColumn[] columns, Action<string> warn, Func<double[], T> make)
+    {
+        List<T> rows = [];
+        while (table.Read())
+        {
+            double[] values = Array.ConvertAll(columns, column => table.OptionalNumber(column) ?? 0);
+            if (Array.TrueForAll(values, value => value > 0))
+            {
+                rows.Add(make(values));
+            }
+        }
+
+        string needed = string.Join(" and ", columns.Select(column => column.Name));
+        if (rows.Count == 0)
+        {
+            throw new InputException($"{table.Path}: no row has a positive {needed}.");
+        }
+
+        if (rows.Count < table.RowCount)
+        {
+            warn(
+                $"{table.Path}: {table.RowCount - rows.Count} of {table.RowCount} rows lack a positive "
+                + $"{needed} and are left out.");
+        }
+
+        return rows;
+    }
+}

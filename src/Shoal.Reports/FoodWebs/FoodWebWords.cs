@@ -1,0 +1,67 @@
+using Shoal.FoodWebs;
+using Shoal.FoodWebs.Batches;
+using Shoal.Reports.Figures;
+
+namespace Shoal.Reports.FoodWebs;
+
+/// <summary>The labels, colours, assumptions and sources that the food-web pages share.</summary>
+internal static class FoodWebWords
+{
+    public const string Biomass = "Biomass (g/m²)";
+
+    public const string SquidExtension =
+        "Squid in the vertical setups are an extension by Shoal that has no published calibration.";
+
+    public const string SquidPaper =
+        "Denéchère R, van Denderen PD, Andersen KH (2024). The role of squid for food web structure and "
+        + "community-level metabolism. Ecological Modelling.";
+
+    public static Ink InkOf(this BatchResults results, string group) => group switch
+    {
+        "smallZoo" => new Ink(Palette.Grey.Towards(Palette.White, 0.55), group),
+        "largeZoo" => new Ink(Palette.Grey, group),
+        "benthos" => new Ink(Palette.Black, group),
+        _ => Ink.Series(results.NumberOf(group), group),
+    };
+
+    public static string Regime(CaseResult row) => ColumnTables.Regime(row.Result) switch
+    {
+        null => "without a result",
+        "too_short" => "too short to judge",
+        "drifting" => "still drifting",
+        string regime => regime,
+    };
+
+    public static string Regimes(BatchResults results)
+    {
+        IEnumerable<string> counts = results.Rows.CountBy(Regime).OrderByDescending(count => count.Value)
+            .Select(count => $"{count.Value:N0} {count.Key}");
+        return $"{Readable.Count(results.Rows.Count, "run")}: {string.Join(", ", counts)}.";
+    }
+
+    /// <summary>Biomass for a sentence, in which a vanished group should not look like a measurement.</summary>
+    public static string Amount(double gramsPerSquareMetre) =>
+        gramsPerSquareMetre is > 0 and < 0.001 ? "under 0.001" : Readable.Number(gramsPerSquareMetre);
+
+    public static ReportPage WithSources(this ReportPage page, BatchResults results)
+    {
+        page.Assumption(
+            "Masses are wet weight. Results are means over the last years of each run (from_year to years).")
+            .Assumption(
+                "A run is steady if no group's yearly biomass ranges over 1 % of the total; the mean of a cycling run "
+                + "depends on the years that it covers.")
+            .Assumption("Water columns are independent: nothing swims or drifts between them.");
+        foreach (FoodWebSetup setup in results.Finished.Select(row => row.Column.Setup).Distinct())
+        {
+            page.Cite(setup switch
+            {
+                FoodWebSetup.Squid => SquidPaper,
+                FoodWebSetup.Basic or FoodWebSetup.Basic2 =>
+                    "Petrik et al. (2019), as implemented in the FEISTY R package 1.0.0.",
+                _ => "van Denderen et al. (2021), as implemented in the FEISTY R package 1.0.0.",
+            });
+        }
+
+        return page;
+    }
+}

@@ -46,7 +46,8 @@ internal static class GrowthPage
                     "A is in g^¼/yr, for growth dm/dt = A·m^n with n = 3/4; A_free goes with n_free.")
                 .Figure("mass_at_age", "Mass at age, with the fits for n = 3/4 and for a free n.", () =>
                     new Figure(study.Growth.Take(MostSpeciesDrawn).Select(MassAtAge),
-                        Math.Min(3, study.Growth.Count)) { PanelHeight = 240 })
+                        Math.Min(3, study.Growth.Count))
+                    { PanelHeight = 240 })
                 .Assumption("Animals grow from a negligible mass at hatching, and do not slow down as they mature.");
         }
 

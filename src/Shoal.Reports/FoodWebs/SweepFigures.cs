@@ -85,8 +85,11 @@ internal sealed class SweepFigures(Sweep sweep, BatchResults results)
                 .Points(xs, ecopath.Pairs.Select(pair => pair.Ecopath.CephalopodPercent),
                     new Ink(Palette.Black, "Ecopath") { Size = 9 })
                 .Points(xs, ecopath.Pairs.Select(pair => EcopathComparison.SquidPercent(pair.Model)),
-                    new Ink(Palette.Vermilion, "model at the same depth and production") { Symbol = Symbol.OpenCircle,
-                        Size = 9 });
+                    new Ink(Palette.Vermilion, "model at the same depth and production")
+                    {
+                        Symbol = Symbol.OpenCircle,
+                        Size = 9
+                    });
         }
 
         Panel production =
@@ -99,7 +102,8 @@ internal sealed class SweepFigures(Sweep sweep, BatchResults results)
         }
 
         return new Figure(
-            [production, Against(Axis.Log("Depth (m)"), ecosystem => ecosystem.DepthM)], columns: 2) { SameY = true };
+            [production, Against(Axis.Log("Depth (m)"), ecosystem => ecosystem.DepthM)], columns: 2)
+        { SameY = true };
     }
 
     private CaseResult[] Rows(SweepLine line) => [.. _ascending.Select(step => results.Rows[line.Cases[step]])];

@@ -15,16 +15,20 @@ internal readonly struct PortableLanes(Vector<double> values) : ILanes<PortableL
     public static implicit operator PortableLanes(double value) => new(Vector.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static PortableLanes operator +(PortableLanes left, PortableLanes right) => new(left._values + right._values);
+    public static PortableLanes operator +(PortableLanes left, PortableLanes right) =>
+        new(left._values + right._values);
 
     [MethodImpl(AggressiveInlining)]
-    public static PortableLanes operator -(PortableLanes left, PortableLanes right) => new(left._values - right._values);
+    public static PortableLanes operator -(PortableLanes left, PortableLanes right) =>
+        new(left._values - right._values);
 
     [MethodImpl(AggressiveInlining)]
-    public static PortableLanes operator *(PortableLanes left, PortableLanes right) => new(left._values * right._values);
+    public static PortableLanes operator *(PortableLanes left, PortableLanes right) =>
+        new(left._values * right._values);
 
     [MethodImpl(AggressiveInlining)]
-    public static PortableLanes operator /(PortableLanes left, PortableLanes right) => new(left._values / right._values);
+    public static PortableLanes operator /(PortableLanes left, PortableLanes right) =>
+        new(left._values / right._values);
 
     [MethodImpl(AggressiveInlining)]
     public static PortableLanes operator -(PortableLanes value) => new(-value._values);

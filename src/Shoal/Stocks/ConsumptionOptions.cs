@@ -1,0 +1,54 @@
+namespace Shoal.Stocks;
+
+/// <summary>How the intake of one fish is raised to tonnes of prey, and for which part of the stock.</summary>
+public sealed record ConsumptionOptions
+{
+    /// <summary>The energy density of the prey, PED.</summary>
+    public CaseValues PreyJoulesPerGram { get; init; } = new(7000, 6000, 5000);
+
+    /// <summary>The factor f on the assessed numbers. Biomass is never scaled by it.</summary>
+    public CaseValues NumbersFactor { get; init; } = new(0.9, 1, 1.1);
+
+    /// <summary>How fish that die within a period are counted.</summary>
+    public DeathsInPeriod Deaths { get; init; }
+
+    /// <summary>The regions to count; null for all.</summary>
+    public IReadOnlyList<string>? Regions { get; init; }
+
+    /// <summary>The first and last year to count; null for all.</summary>
+    public (int First, int Last)? Years { get; init; }
+
+    internal int[] RegionsOf(Assessment stock)
+    {
+        var chosen = new List<int>();
+        for (int region = 0; region < stock.Regions.Count; region++)
+        {
+            if (Regions is null || Regions.Contains(stock.Regions[region]))
+            {
+                chosen.Add(region);
+            }
+        }
+
+        return Regions?.FirstOrDefault(name => !stock.Regions.Contains(name)) is { } unknown
+            ? throw new InputException(
+                $"The assessment has no region '{unknown}'; its regions are {string.Join(", ", stock.Regions)}.")
+            : [.. chosen];
+    }
+
+    internal int[] PeriodsOf(Assessment stock)
+    {
+        (int first, int last) = Years ?? (int.MinValue, int.MaxValue);
+        var chosen = new List<int>();
+        for (int period = 0; period < stock.Periods.Count; period++)
+        {
+            if (stock.Periods[period].Year >= first && stock.Periods[period].Year <= last)
+            {
+                chosen.Add(period);
+            }
+        }
+
+        return chosen.Count > 0 ? [.. chosen] : throw new InputException(
+            $"The assessment covers {stock.Periods[0].Year} to {stock.Periods[^1].Year}, "
+            + $"so it has none of the years {first} to {last}.");
+    }
+}

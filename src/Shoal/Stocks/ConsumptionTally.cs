@@ -1,0 +1,133 @@
+using System.Runtime.CompilerServices;
+
+namespace Shoal.Stocks;
+
+/// <summary>Sums a <see cref="ConsumptionField"/> over the chosen periods and regions.</summary>
+internal sealed class ConsumptionTally
+{
+    private readonly ConsumptionField _field;
+    private readonly Assessment _stock;
+    private readonly AgeTally _ages;
+    private readonly List<YearConsumption> _years = [];
+    private readonly List<YearConsumption> _yearsAndRegions = [];
+    private readonly List<double> _preyByAge = [];
+
+    public ConsumptionTally(ConsumptionField field)
+    {
+        (_field, _stock, _ages) = (field, field.Stock, new AgeTally(field));
+        EatingDays = new double[_stock.Classes.Count];
+        int[] periods = field.Options.PeriodsOf(_stock);
+        int[] regions = field.Options.RegionsOf(_stock);
+        for (int first = 0, end = 0; first < periods.Length; first = end)
+        {
+            while (end < periods.Length && _stock.Periods[periods[end]].Year == _stock.Periods[periods[first]].Year)
+            {
+                Days += _stock.Periods[periods[end++]].Days;
+            }
+
+            AddYear(periods[first..end], regions);
+        }
+    }
+
+    public ConsumptionOptions Options => _field.Options;
+
+    public IReadOnlyList<AgeClass> Classes => _stock.Classes;
+
+    /// <summary>The length of the chosen periods together.</summary>
+    public double Days { get; }
+
+    /// <summary>For each of the assessment's classes, the fish-days spent eating its ration.</summary>
+    public double[] EatingDays { get; }
+
+    /// <summary>The mature share of the biomass, from the assessment's adult biomass; 0 if that is not given.</summary>
+    public double AdultShare => AdultTonneDays / (MeanYear.Of(_years).BiomassT * Days);
+
+    private double AdultTonneDays { get; set; }
+
+    /// <param name="kirby">The budget behind the field if it is Kirby's, to give its terms by age.</param>
+    public StockConsumption Result(KirbyBudget? kirby = null) =>
+        new(_years, _yearsAndRegions, _ages.Rows(Days, kirby), [.. _preyByAge]);
+
+    private void AddYear(int[] periods, int[] regions)
+    {
+        YearConsumption? total = null;
+        foreach (int region in regions)
+        {
+            YearConsumption part = YearIn(region, periods);
+            _yearsAndRegions.Add(part);
+            total = total is null ? part with { Region = null } : total with
+            {
+                BiomassT = total.BiomassT + part.BiomassT,
+                PreyT = total.PreyT.Plus(part.PreyT),
+                EnergyGJ = total.EnergyGJ.Plus(part.EnergyGJ),
+                UnservedBiomassT = total.UnservedBiomassT + part.UnservedBiomassT,
+                ProductionT = total.ProductionT + part.ProductionT,
+            };
+        }
+
+        _years.Add(total ?? throw new InputException("No region is chosen."));
+    }
+
+    private YearConsumption YearIn(int region, int[] periods)
+    {
+        var sums = new YearSums(_ages.GroupCount);
+        foreach (int period in periods)
+        {
+            AddPeriod(period, region, sums);
+        }
+
+        foreach (double joules in sums.AverageJoulesByAge)
+        {
+            _preyByAge.Add(_field.ResolvesAges ? _field.Tonnes(CaseValues.Same(joules)).Average : double.NaN);
+        }
+
+        return new YearConsumption(
+            _stock.Periods[periods[0]].Year,
+            _stock.Regions[region],
+            sums.KilogramDays / sums.Days / 1000,
+            _field.Tonnes(sums.Joules),
+            sums.Joules.Times(Options.NumbersFactor).Times(1e-9),
+            sums.Days,
+            _stock.Periods[periods[^1]].IsProjected)
+        {
+            UnservedBiomassT = sums.UnservedKilogramDays / sums.Days / 1000,
+            ProductionT = sums.KilogramsDying / 1000,
+        };
+    }
+
+    // Optimised at once, because a run is over before tiered compilation would come to it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddPeriod(int period, int region, YearSums sums)
+    {
+        (double days, int first) = (_stock.Periods[period].Days, _stock.Periods[period].FirstClass);
+        Intake[] intakes = _field.Intakes(period, region);
+        ReadOnlySpan<double> numbers = _stock.Numbers(period, region);
+        int offset = _stock.Offset(period, region);
+        sums.Days += days;
+        AdultTonneDays += days * (_stock.AdultBiomassT?[(period * _stock.Regions.Count) + region] ?? 0);
+        for (int slot = 0; slot < numbers.Length; slot++)
+        {
+            int own = first + slot;
+            AgeClass fish = _stock.Classes[own];
+            (double asOwn, double asNext) = _field.FishDays(period, region, slot);
+            CaseValues joules = intakes[own].JoulesPerDay.Times(asOwn).Plus(intakes[fish.Next].JoulesPerDay, asNext);
+            double kilograms = numbers[slot] * fish.WeightKg;
+
+            EatingDays[own] += asOwn;
+            EatingDays[fish.Next] += asNext;
+            sums.Joules = sums.Joules.Plus(joules);
+            sums.AverageJoulesByAge[_ages.GroupOf[own]] += joules.Average;
+            sums.KilogramDays += kilograms * days;
+            sums.UnservedKilogramDays += intakes[own].Limit is null ? 0 : kilograms * days;
+            sums.KilogramsDying += kilograms * (_stock.TotalMortality?[offset + slot] ?? double.NaN);
+            _ages.Add(own, numbers[slot] * days, in intakes[own], joules);
+        }
+    }
+
+    private sealed class YearSums(int ages)
+    {
+        public readonly double[] AverageJoulesByAge = new double[ages];
+        public CaseValues Joules;
+        public double Days, KilogramDays, UnservedKilogramDays, KilogramsDying;
+    }
+}

@@ -1,0 +1,75 @@
+namespace Shoal.Stocks;
+
+/// <summary>
+/// How far the mean yearly consumption moves when one parameter moves and the rest stay at the average case.
+/// </summary>
+/// <param name="Parameter">The setting's name.</param>
+/// <param name="Meaning">What it is, in words.</param>
+/// <param name="Low">Its value in the minimum case, or 10% below its own.</param>
+/// <param name="High">Its value in the maximum case, or 10% above its own.</param>
+/// <param name="PreyAtLowT">Tonnes a year at <paramref name="Low"/>.</param>
+/// <param name="PreyAtHighT">Tonnes a year at <paramref name="High"/>.</param>
+internal sealed record KirbySensitivity(
+    string Parameter, string Meaning, double Low, double High, double PreyAtLowT, double PreyAtHighT)
+{
+    private const double Step = 0.1;
+
+    public double SwingT => Math.Abs(PreyAtHighT - PreyAtLowT);
+
+    /// <summary>Every parameter, the one that moves the total most first.</summary>
+    public static List<KirbySensitivity> Rank(ConsumptionTally tally, KirbyBudget budget)
+    {
+        var total = new Total(tally);
+        double adopted = total.Of(budget);
+        (CaseValues energy, CaseValues numbers) = (tally.Options.PreyJoulesPerGram, tally.Options.NumbersFactor);
+        KirbySpecies species = budget.Species;
+        List<KirbySensitivity> all =
+        [
+            Cases("u", "swimming speed", budget.BodyLengthsPerSecond,
+                x => total.Of(budget with { BodyLengthsPerSecond = CaseValues.Same(x) })),
+            Cases("A", "assimilation", budget.Assimilation, x => adopted * budget.Assimilation.Average / x),
+            Cases("PED", "prey energy", energy, x => adopted * energy.Average / x),
+            Cases("f", "numbers of fish", numbers, x => adopted * x / numbers.Average),
+            Tenth("a_s", "standard metabolism", species.OxygenMgPerHour,
+                x => budget with { Species = species with { OxygenMgPerHour = x } }),
+            Tenth("b_s", "mass exponent", species.MassExponent,
+                x => budget with { Species = species with { MassExponent = x } }),
+            Tenth("I", "spawning interval", species.SpawningIntervalDays,
+                x => budget with { Species = species with { SpawningIntervalDays = x } }),
+            Tenth("SDA", "cost of digestion", budget.DigestionShare, x => budget with { DigestionShare = x }),
+            Tenth("a_amr", "drag", budget.DragCoefficient, x => budget with { DragCoefficient = x }),
+            Tenth("ED", "body energy", budget.BodyJoulesPerGram, x => budget with { BodyJoulesPerGram = x }),
+        ];
+        all.Sort((a, b) => b.SwingT.CompareTo(a.SwingT));
+        return all;
+
+        static KirbySensitivity Cases(string name, string meaning, CaseValues values, Func<double, double> prey) =>
+            new(name, meaning, values.Min, values.Max, prey(values.Min), prey(values.Max));
+
+        KirbySensitivity Tenth(string name, string meaning, double value, Func<double, KirbyBudget> changed) =>
+            Cases(
+                name,
+                meaning,
+                new CaseValues(value * (1 - Step), value, value * (1 + Step)),
+                x => total.Of(changed(x)));
+    }
+
+    private sealed class Total(ConsumptionTally tally)
+    {
+        private readonly double _adultShare = tally.AdultShare;
+
+        public double Of(KirbyBudget budget)
+        {
+            double joules = 0;
+            for (int i = 0; i < tally.Classes.Count; i++)
+            {
+                AgeClass fish = tally.Classes[i];
+                fish = double.IsNaN(fish.Maturity) ? fish with { Maturity = _adultShare } : fish;
+                joules += tally.EatingDays[i] * budget.JoulesEatenPerDay(fish).Average;
+            }
+
+            return joules * tally.Options.NumbersFactor.Average / tally.Options.PreyJoulesPerGram.Average / 1e6
+                * StockPeriod.DaysPerYear / tally.Days;
+        }
+    }
+}

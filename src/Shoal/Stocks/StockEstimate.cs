@@ -1,0 +1,43 @@
+namespace Shoal.Stocks;
+
+/// <summary>One stock's consumption by one budget.</summary>
+/// <param name="Stock">The assessment's name.</param>
+/// <param name="Species">The species' name.</param>
+/// <param name="Budget">The budget and its warming.</param>
+/// <param name="Consumption">The results.</param>
+internal sealed record StockEstimate(string Stock, string Species, BudgetLabel Budget, StockConsumption Consumption)
+{
+    /// <summary>For Kirby's budget, the parameters in the order of their effect.</summary>
+    public IReadOnlyList<KirbySensitivity> Sensitivity { get; init; } = [];
+
+    /// <summary>The share of the prey's energy that the fish cannot use; NaN where it is not one number.</summary>
+    public double UnassimilatedShare { get; init; }
+
+    /// <summary>Where total mortality, and so P/B, comes from, or why it is unknown.</summary>
+    public string MortalitySource { get; init; } = "";
+
+    /// <summary>The assessment's format and version.</summary>
+    public string Format { get; init; } = "";
+
+    /// <summary>The regions that are counted.</summary>
+    public IReadOnlyList<string> Regions =>
+        [.. Consumption.ByYearAndRegion.Take(Consumption.ByYearAndRegion.Count / Consumption.ByYear.Count)
+            .Select(row => row.Region!)];
+}
+
+/// <summary>Which budget a result comes from.</summary>
+/// <param name="Name">kirby, deb or wisconsin.</param>
+/// <param name="WarmingC">What is added to every temperature.</param>
+internal sealed record BudgetLabel(string Name, double WarmingC = 0)
+{
+    public static BudgetLabel Kirby { get; } = new("kirby");
+
+    /// <summary>Such as "the DEB budget at +2 °C".</summary>
+    public string Phrase => $"the {Title} budget{Warming}";
+
+    private string Title => Name switch { "kirby" => "Kirby", "deb" => "DEB", _ => "Wisconsin" };
+
+    private string Warming => WarmingC == 0 ? "" : $" at {WarmingC:+0.##;-0.##} °C";
+
+    public override string ToString() => Title + Warming;
+}

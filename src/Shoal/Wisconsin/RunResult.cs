@@ -1,0 +1,24 @@
+namespace Shoal.Wisconsin;
+
+/// <summary>What came of one row of a table of runs.</summary>
+/// <param name="Run">The row.</param>
+/// <param name="Result">Null if its input could not be used.</param>
+/// <param name="Problem">Why not.</param>
+/// <param name="Cautions">What a reader of the result should know.</param>
+internal sealed record RunResult(WisconsinRun Run, WisconsinResult? Result, string? Problem, string[] Cautions)
+{
+    public string Status => Result?.Status switch
+    {
+        WisconsinStatus.Ok => "ok",
+        WisconsinStatus.Starved => "starved",
+        WisconsinStatus.NoFit => "no_fit",
+        _ => "invalid",
+    };
+
+    public string? Reason => Problem ?? Result?.Reason;
+
+    /// <summary>
+    /// The result, unless it is only the nearest miss of a fit, whose numbers must not pass for an answer.
+    /// </summary>
+    public WisconsinResult? Answer => Result?.Status == WisconsinStatus.NoFit ? null : Result;
+}

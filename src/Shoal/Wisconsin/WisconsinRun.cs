@@ -1,0 +1,105 @@
+namespace Shoal.Wisconsin;
+
+/// <summary>One row of a table of runs.</summary>
+/// <param name="Name">What the results call it.</param>
+/// <param name="Species">The parameters.</param>
+/// <param name="InitialGrams">The weight on the morning of the first day.</param>
+/// <param name="Mode">What the target is.</param>
+/// <param name="Target">A weight, a consumption, p or a ration.</param>
+/// <param name="FirstDay">The first day of the inputs that the fish lives through.</param>
+/// <param name="LastDay">The last.</param>
+/// <param name="Inputs">Temperature, diet and the rest.</param>
+internal sealed record WisconsinRun(
+    string Name,
+    WisconsinSpecies Species,
+    double InitialGrams,
+    WisconsinMode Mode,
+    double Target,
+    int FirstDay,
+    int LastDay,
+    WisconsinInputs Inputs)
+{
+    public double InitialNumber { get; init; } = 1;
+
+    public double JoulesPerGramOxygen { get; init; } = WisconsinModel.DefaultJoulesPerGramOxygen;
+
+    public double HighestProportion { get; init; } = WisconsinModel.DefaultHighestProportion;
+
+    public bool IsFit => Mode is WisconsinMode.Weight or WisconsinMode.Consumption;
+
+    /// <summary>
+    /// Does the run. Input that only this run cannot use gives a status, so that the others still run.
+    /// </summary>
+    public RunResult Execute()
+    {
+        try
+        {
+            WisconsinDay[] days = Days();
+            WisconsinResult result = ModelOf(days).Run(InitialGrams, Mode, Target);
+            return new RunResult(this, result, null, [.. Cautions(days, result)]);
+        }
+        catch (InputException unusable)
+        {
+            return new RunResult(this, null, unusable.Message, []);
+        }
+    }
+
+    /// <summary>
+    /// The days of a finished run. They are stepped again when wanted, so that a batch need not hold them.
+    /// </summary>
+    public List<RunDay> Diary(WisconsinResult result)
+    {
+        WisconsinDay[] days = Days();
+        List<DailyBudget> budgets = [];
+        ModelOf(days)
+            .Feed(InitialGrams, IsFit ? WisconsinMode.Proportion : Mode, IsFit ? result.Proportion : Target, budgets);
+        List<RunDay> diary = [];
+        double number = InitialNumber;
+        foreach ((int i, DailyBudget budget) in budgets.Index())
+        {
+            double evening = budget.EndGrams > 0 ? number * Math.Exp(-days[i].Mortality) : 0;
+            diary.Add(new RunDay(Name, FirstDay + i, days[i].TemperatureC, budget, number, evening));
+            number = evening;
+        }
+
+        return diary;
+    }
+
+    // Inputs that the species' equations do not use need not fit the run.
+    private WisconsinDay[] Days() => (Inputs with
+    {
+        Indigestible = Species["EGEQ"] == 3 ? Inputs.Indigestible : null,
+        PredatorEnergy = Species["PREDEDEQ"] == 1 ? Inputs.PredatorEnergy : null,
+    }).Days(FirstDay, LastDay);
+
+    private WisconsinModel ModelOf(WisconsinDay[] days) =>
+        new(Species, days) { JoulesPerGramOxygen = JoulesPerGramOxygen, HighestProportion = HighestProportion };
+
+    private IEnumerable<string> Cautions(WisconsinDay[] days, WisconsinResult result)
+    {
+        if (result.Status == WisconsinStatus.Ok && result.HighestProportion > 1)
+        {
+            yield return $"p reaches {result.HighestProportion:F3}, more than the species' maximum consumption allows";
+        }
+
+        double warmest = days.Max(day => day.TemperatureC);
+        if (Species["CEQ"] == 2 && warmest >= Species["CTM"])
+        {
+            yield return $"the fish eats nothing on the days at or above its CTM of {Species["CTM"]} °C";
+        }
+
+        if (Species["REQ"] == 2 && warmest >= Species["RTM"])
+        {
+            yield return $"respiration all but stops on the days at or above its RTM of {Species["RTM"]} °C";
+        }
+
+        if (Species["EGEQ"] == 3 && Inputs.Indigestible is null)
+        {
+            yield return "EGEQ is 3 but no indigestible shares are given, so they are taken as 0";
+        }
+    }
+}
+
+/// <summary>One day of a run, with the cohort's number in the morning and in the evening.</summary>
+internal sealed record RunDay(
+    string Run, int Day, double TemperatureC, DailyBudget Budget, double MorningNumber, double EveningNumber);

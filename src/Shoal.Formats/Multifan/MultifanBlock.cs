@@ -57,7 +57,9 @@ internal sealed class MultifanBlock(MultifanText file, int index, string heading
         return numbers.Length == count ? numbers : throw Error($"expected {count} values, found {numbers.Length}");
     }
 
-    /// <summary>Exactly <paramref name="count"/> whole numbers within limits, so that a corrupt count is caught.</summary>
+    /// <summary>
+    /// Exactly <paramref name="count"/> whole numbers within limits, so that a corrupt count is caught.
+    /// </summary>
     public int[] Wholes(int count, int least, int most)
     {
         double[] numbers = Numbers(count);
@@ -123,7 +125,8 @@ internal sealed class MultifanBlock(MultifanText file, int index, string heading
                 || !double.IsFinite(value))
             {
                 throw ErrorAt(
-                    position, $"expected a number in column {row.Count + 1}, found '{word[..Math.Min(40, word.Length)]}'");
+                    position,
+                    $"expected a number in column {row.Count + 1}, found '{word[..Math.Min(40, word.Length)]}'");
             }
 
             row.Add(value);

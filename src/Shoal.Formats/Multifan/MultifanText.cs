@@ -41,6 +41,10 @@ internal sealed class MultifanText
     /// <summary>The first block with this whole heading, given without its <c>#</c>; letter case is ignored.</summary>
     public MultifanBlock? Find(string heading) => _blocks.Find(block => block.Is(heading));
 
+    /// <summary>The first heading that starts with these words, for those that carry a value after them.</summary>
+    public MultifanBlock? FindStarting(string words) =>
+        _blocks.Find(block => block.Heading.StartsWith(words, StringComparison.OrdinalIgnoreCase));
+
     public List<MultifanBlock> FindAll(string heading) => _blocks.FindAll(block => block.Is(heading));
 
     /// <summary>As <see cref="Find"/>, but a missing block is an error that names it.</summary>

@@ -1,0 +1,59 @@
+using System.Globalization;
+using Shoal.Formats.Text;
+
+namespace Shoal.Formats.StockSynthesis;
+
+/// <summary>One table of a Stock Synthesis report: a keyword line, a header, and rows split by blanks.</summary>
+/// <param name="path">The report.</param>
+/// <param name="keyword">The table's name.</param>
+/// <param name="title">The whole line that the keyword starts.</param>
+/// <param name="header">The columns' names.</param>
+internal sealed class SynthesisTable(string path, string keyword, string title, string[] header)
+{
+    private readonly List<(int Line, string Text)> _rows = [];
+
+    public string Title => title;
+
+    public int ColumnCount => header.Length;
+
+    /// <summary>Rows are split as they are asked for, since a seasonal model's tables are long.</summary>
+    public IEnumerable<Row> Rows => _rows.Select(row => new Row(this, row.Line, Words(row.Text)));
+
+    public static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+
+    public void Add(int line, string text) => _rows.Add((line, text));
+
+    /// <summary>The column with the first of these names, which differ between versions.</summary>
+    public int Column(params string[] names) =>
+        names.Select(name => Array.IndexOf(header, name)).FirstOrDefault(index => index >= 0, -1) is >= 0 and var column
+            ? column
+            : throw Error($"it has no column {string.Join(" or ", names)}");
+
+    public string NameOf(int column) => header[column];
+
+    public InputException Error(string problem, int? line = null) =>
+        new($"{path}{(line is null ? "" : $", line {line}")}, table {keyword}: {problem}.");
+
+    internal sealed class Row(SynthesisTable table, int line, string[] cells)
+    {
+        public string Text(int column) => column < cells.Length
+            ? cells[column]
+            : throw Error($"the row ends before column '{table.NameOf(column)}'; the file may be truncated");
+
+        public double Number(int column, double least = 0) =>
+            double.TryParse(Text(column), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value) && value >= least
+                ? value
+                : throw Expected(column, least == 0 ? "a number of 0 or more" : "a number");
+
+        public int Whole(int column, int least, int most) =>
+            int.TryParse(Text(column), CultureInfo.InvariantCulture, out int value) && value >= least && value <= most
+                ? value
+                : throw Expected(column, $"a whole number from {least} to {most}");
+
+        public InputException Error(string problem) => table.Error(problem, line);
+
+        private InputException Expected(int column, string what) =>
+            Error($"found {Wording.Quote(cells[column])} in column '{table.NameOf(column)}'; expected {what}");
+    }
+}

@@ -1,0 +1,25 @@
+using Shoal.Formats.Tables;
+using Shoal.Stocks;
+
+namespace Shoal.Formats.Stocks;
+
+/// <summary>What the user says about an assessment that its files leave open.</summary>
+internal sealed record AssessmentOptions
+{
+    public ReadOptions Reading { get; init; } = ReadOptions.Default;
+
+    /// <summary>A .par file or a table whose ogive takes the place of the assessment's own.</summary>
+    public string? MaturityPath { get; init; }
+
+    /// <summary>The one species, from 1, to take from a MULTIFAN-CL model of several.</summary>
+    public int? Part { get; init; }
+
+    /// <summary>The sex of each part of a MULTIFAN-CL model whose layout does not say.</summary>
+    public IReadOnlyList<Sex>? Sexes { get; init; }
+
+    /// <summary>For a model that numbers its quarters or months as years, how many of them make a year.</summary>
+    public int? PeriodsPerYear { get; init; }
+
+    /// <summary>The calendar year in which such a model starts.</summary>
+    public int? FirstYear { get; init; }
+}

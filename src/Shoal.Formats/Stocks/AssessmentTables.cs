@@ -1,0 +1,130 @@
+using Shoal.Formats.Tables;
+using Shoal.Formats.Text;
+using Shoal.Stocks;
+
+namespace Shoal.Formats.Stocks;
+
+/// <summary>An assessment in the tables that the Pacific Community publishes: natage, biology and summary.</summary>
+internal static class AssessmentTables
+{
+    private static readonly string[] Lengths = ["length", "length_cm"];
+    private static readonly string[] Weights = ["weight", "weight_kg"];
+    private static readonly string[] Biomass = ["tb", "biomass_t", "total_biomass"];
+
+    public static AssessmentFormat KindOf(string path, ReadOptions reading)
+    {
+        using var table = TableReader.Open(
+            path,
+            reading with { Opened = null },
+            [.. NumbersTable.KnownNames, .. Lengths, .. Weights, .. Biomass, "maturity"]);
+        return Has("year") && Has("age") ? AssessmentFormat.NumbersTable
+            : Has("age") && (Has(Lengths) || Has(Weights)) ? AssessmentFormat.BiologyTable
+            : Has("year") && Has(Biomass) ? AssessmentFormat.SummaryTable
+            : throw new InputException(
+                $"{path}: expected a MULTIFAN-CL plot*.rep, a Stock Synthesis Report.sso, or a table of numbers with "
+                + "the columns year, season, area, age and n.");
+
+        bool Has(params string[] names) => table.Find(names) is not null;
+    }
+
+    public static AssessmentDraft Read(AssessmentSource source, AssessmentOptions options)
+    {
+        List<AgeClass> ages = ReadBiology(source.BiologyPath!, options);
+        var numbers = NumbersTable.Read(source.Path, ages[0].Age, ages.Count, options.Reading);
+        double days = numbers.Periods[0].Days;
+        List<string> warnings = [];
+        AgeClass[] classes = MaturityFile.Apply(
+            AgeClass.InSuccession(ages.ConvertAll(fish => fish with { Days = days })), options, warnings);
+        var draft = new AssessmentDraft(source.Path, "tables", numbers.Periods, numbers.Regions, classes, numbers.Fish)
+        {
+            Warnings = warnings,
+            TotalMortality = numbers.IsUnbroken
+                ? CohortDecline.TotalMortality(
+                    numbers.Periods.Length, numbers.Regions.Length, numbers.Fish, numbers.Seasons)
+                : null,
+            MortalitySource = numbers.IsUnbroken && ages.Count > 1
+                ? CohortDecline.Source
+                : "the tables give no fishing mortality, and no cohort can be followed through them",
+        };
+        if (source.SummaryPath is null)
+        {
+            options.Reading.Note?.Invoke(
+                $"{source.Path}: there is no summary.csv beside it, so its biomass is unchecked.");
+        }
+        else
+        {
+            CheckBiomass(draft, source.SummaryPath, options.Reading);
+        }
+
+        return draft;
+    }
+
+    private static List<AgeClass> ReadBiology(string path, AssessmentOptions options)
+    {
+        using var table =
+            TableReader.Open(path, options.Reading, ["age", "maturity", "natmort", .. Lengths, .. Weights]);
+        (TableColumn age, TableColumn length, TableColumn weight) =
+            (table.Require("age"), table.Require(Lengths), table.Require(Weights));
+        TableColumn? maturity = options.MaturityPath is null ? table.Require("maturity") : null;
+        var ages = new SortedList<int, AgeClass>();
+        while (table.Read())
+        {
+            var fish = new AgeClass(
+                table.Whole(age, ValueRange.Between(0, 10_000)),
+                Sex.Pooled,
+                table.Number(length, ValueRange.Positive),
+                table.Number(weight, ValueRange.Positive),
+                maturity is null ? double.NaN : table.Number(maturity, MaturityFile.Range),
+                StockPeriod.DaysPerYear);
+            if (!ages.TryAdd(fish.Age, fish))
+            {
+                throw table.Error(age, "each age once");
+            }
+        }
+
+        return ages.Keys[^1] - ages.Keys[0] + 1 == ages.Count ? [.. ages.Values] : throw new InputException(
+            $"{path}: ages run from {ages.Keys[0]} to {ages.Keys[^1]}, but only {ages.Count} of them have a row.");
+    }
+
+    private static void CheckBiomass(AssessmentDraft draft, string path, ReadOptions reading)
+    {
+        int cellsPerPeriod = draft.Numbers.Length / draft.Periods.Length;
+        double[] tonnes = new double[draft.Periods.Length];
+        for (int cell = 0; cell < draft.Numbers.Length; cell++)
+        {
+            tonnes[cell / cellsPerPeriod] +=
+                draft.Numbers[cell] * draft.Classes[cell % draft.Classes.Length].WeightKg / 1000;
+        }
+
+        ILookup<int, double> byYear = draft.Periods.Zip(tonnes).ToLookup(pair => pair.First.Year, pair => pair.Second);
+        using var table = TableReader.Open(path, reading with { Note = null }, ["year", .. Biomass]);
+        if (table.Find("year") is not { } yearColumn || table.Find(Biomass) is not { } biomass)
+        {
+            reading.Note?.Invoke($"{path} has no columns year and tb, so the biomass is unchecked.");
+            return;
+        }
+
+        var check = new BiomassCheck();
+        List<string> absent = [];
+        while (table.Read())
+        {
+            int year = table.Whole(yearColumn);
+            if (!byYear.Contains(year))
+            {
+                absent.Add($"{year}");
+            }
+            else if (table.OptionalNumber(biomass) is { } reported)
+            {
+                check.Compare(byYear[year].Average(), reported, year);
+            }
+        }
+
+        check.Report(
+            draft.Warnings, draft.Path, $"tb in {path}", "Check that the tables belong together, and their units.");
+        if (absent.Count > 0)
+        {
+            draft.Warnings.Add(
+                $"{draft.Path} lacks years that {path} has ({Wording.List(absent, 5)}); is it truncated?");
+        }
+    }
+}

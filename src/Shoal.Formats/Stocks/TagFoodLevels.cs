@@ -1,0 +1,27 @@
+using Shoal.Formats.Tables;
+
+namespace Shoal.Formats.Stocks;
+
+/// <summary>The food levels that <c>tags fit</c> estimated, from its <c>fish.csv</c>.</summary>
+internal static class TagFoodLevels
+{
+    /// <summary>The scaled food level f of each fish that has one.</summary>
+    public static List<double> Read(string path, ReadOptions reading)
+    {
+        using var table = TableReader.Open(path, reading with { Note = null }, "id", "status", "f");
+        (TableColumn food, TableColumn? status) = (table.Require("f"), table.Find("status"));
+        List<double> levels = [];
+        while (table.Read())
+        {
+            bool isFitted = status is null || table.Text(status).Equals("ok", StringComparison.OrdinalIgnoreCase);
+            if (isFitted && table.OptionalNumber(food, ValueRange.Between(0, 10)) is { } level)
+            {
+                levels.Add(level);
+            }
+        }
+
+        return levels.Count > 0
+            ? levels
+            : throw new InputException($"{path}: no fish has the status ok and a food level f.");
+    }
+}

@@ -21,6 +21,7 @@ internal static class Commands
         ]),
 
         new("wisconsin", "One fish or a cohort, by the Wisconsin bioenergetics model.", [
+            new("run", () => new Wisconsin.WisconsinRunCommand()),
         ]),
 
         new("cohort", "The size distribution of a farmed cohort, by integral projection.", [
@@ -30,6 +31,7 @@ internal static class Commands
         ]),
 
         new("stock", "What an assessed stock eats.", [
+            new("consume", () => new Stocks.StockConsumeCommand()),
         ]),
 
         new("movement", "Movement between regions, from SEAPODYM's model to MULTIFAN-CL's matrices.", [

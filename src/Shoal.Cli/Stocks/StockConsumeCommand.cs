@@ -1,0 +1,122 @@
+using Shoal.Cli.Hosting;
+using Shoal.Reports.Stocks;
+using Shoal.Stocks;
+
+namespace Shoal.Cli.Stocks;
+
+internal sealed class StockConsumeCommand() : ComputingCommand(
+    "Tonnes of prey that assessed stocks eat, by year, region and age. Main settings: a_s (mg O2/h at 1 kg), b_s and I "
+    + "(days between batches) for a species that is not built in; u (1.5 lengths/s), PED (6000 J/g of prey), A (0.6) "
+    + "and f (1), with min.u, max.u and so on for the extreme cases.",
+    "shoal stock consume plot-11.par.rep --species yellowfin --regions 2-4 --years 1972-2004")
+{
+    private static readonly CommandOption<bool> Ensemble = CommandOption.Flag(
+        "--ensemble",
+        "Take the files of one species as alternative models, which give intervals, and not as stocks to sum.");
+
+    private static readonly CommandOption<bool> FillEarlyYears = CommandOption.Flag(
+        "--fill-early-years",
+        "In the sum of several stocks, give one whose assessment starts late its mean until then.");
+
+    private static readonly CommandOption<double?> Area = CommandOption.OptionalNumber(
+        "--area", "KM2", "The area of an Ecopath model, for biomass in t/km2 and rpath.csv.", ValueRange.Positive);
+
+    private static readonly CommandOption<bool> Detail =
+        CommandOption.Flag("--detail", "Also write by_year_region_age.csv, with a row for every year, region and age.");
+
+    protected override IReadOnlyList<CommandOption> Options =>
+        [
+            .. AssessmentInputs.Options,
+            .. SelectionOptions.Options,
+            .. BudgetOptions.Options,
+            Ensemble,
+            FillEarlyYears,
+            Area,
+            Detail,
+        ];
+
+    protected override Action Prepare(Run run)
+    {
+        var budgets = new BudgetOptions(run);
+        List<StockInput> stocks = AssessmentInputs.Of(run, budgets.UsesDeb);
+        List<StockJob> jobs = StockJob.For(stocks, budgets, run);
+        CheckGrouping(stocks, run);
+        return () =>
+        {
+            StockJobResult[] finished = run.Map(StockJobFields.Jobs(jobs));
+            foreach (StockJobResult job in finished)
+            {
+                Array.ForEach(job.Warnings, run.Warn);
+                Array.ForEach(job.Notes, run.Note);
+            }
+
+            var results = new ConsumptionResults(
+                [.. finished.SelectMany(job => job.Estimates)], run.Value(Ensemble), run.Value(FillEarlyYears));
+            List<EcopathGroup> ecopath = [.. results.Estimates.Select(estimate => EcopathGroupOf(estimate, run))];
+            AddTables(results, ecopath, run);
+            StockSummary.AddTo(run, results);
+            run.Report(() => StockPage.Of(results, ecopath, jobs[0].Options, budgets.Assumptions));
+        };
+    }
+
+    private static void CheckGrouping(List<StockInput> stocks, Run run)
+    {
+        int species = stocks.DistinctBy(stock => stock.Species).Count();
+        if (run.Value(Ensemble) && species == stocks.Count)
+        {
+            throw new InputException("--ensemble needs two or more files of one species.");
+        }
+
+        if (run.Value(FillEarlyYears) && (run.Value(Ensemble) ? species : stocks.Count) == 1)
+        {
+            throw new InputException("--fill-early-years applies to the sum of several stocks, and there is only one.");
+        }
+
+        if (!run.Value(Ensemble) && species < stocks.Count)
+        {
+            run.Warn(
+                "Several files of one species are summed as separate stocks. If they are models of the same "
+                + "stock, give --ensemble.");
+        }
+    }
+
+    private static EcopathGroup EcopathGroupOf(StockEstimate estimate, Run run) => new(
+        estimate,
+        SelectionOptions.ChoosesYears(run)
+            ? estimate.Consumption.Mean()
+            : MeanYear.OfRecent(estimate.Consumption.ByYear),
+        run.Value(Area) ?? double.NaN);
+
+    private static void AddTables(ConsumptionResults results, List<EcopathGroup> ecopath, Run run)
+    {
+        run.Table(YearTables.ByYear(results.Estimates));
+        run.Table(YearTables.ByYearAndRegion(results.Estimates));
+        run.Table(AgeTables.ByAge(results.Estimates));
+        run.Table(SummaryTables.Budgets(results));
+        run.Table(SummaryTables.Ecopath(ecopath));
+        if (run.Value(Detail))
+        {
+            run.Table(AgeTables.ByYearRegionAndAge(results.Estimates));
+        }
+
+        if (run.Value(Area) is not null)
+        {
+            run.Table(SummaryTables.Rpath(ecopath.FindAll(group => group.Estimate.Budget == results.Budgets[0].Label)));
+        }
+
+        if (results.Budgets.Exists(budget => budget.Label == BudgetLabel.Kirby))
+        {
+            run.Table(SummaryTables.Sensitivity(results.Estimates));
+        }
+
+        if (results.Budgets[0].Sums.Count > 0)
+        {
+            run.Table(YearTables.Total(results));
+        }
+
+        if (run.Value(Ensemble))
+        {
+            run.Table(YearTables.Ensembles(results));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Shoal.Cli.Hosting;
+using Shoal.Cli.Wisconsin;
+using Shoal.Coupling;
+using Shoal.Formats.Configuration;
+using Shoal.Formats.Wisconsin;
+using Shoal.Stocks;
+using Shoal.Wisconsin;
+
+namespace Shoal.Cli.Stocks;
+
+/// <summary>The options and settings of <c>--budget wisconsin</c>.</summary>
+internal sealed class WisconsinBudgetOptions(Run run, List<string> assumptions)
+{
+    private static readonly CommandOption<string?> Species = CommandOption.Text(
+        "--wisconsin-species",
+        "NAME",
+        "A name or row of the species table. Change a parameter with --set wisconsin.RQ=0.05. [default: for the "
+        + "tunas, an idealised set]");
+
+    private static readonly CommandOption<string?> Parameters = CommandOption.Input(
+        "--wisconsin-parameters", "FILE", "The species table, as for wisconsin run. [default: the built-in species]");
+
+    private readonly SpeciesTable? _table = run.Value(Parameters) is { } path
+        ? SpeciesTableFile.Read(path, run.Reading)
+        : null;
+
+    public static CommandOption[] Options => [Species, Parameters];
+
+    public StockBudget For(string stockSpecies, StockTemperatures temperatures)
+    {
+        Settings own = run.Settings.Section("wisconsin");
+        WisconsinSpecies species = WisconsinSettings.Apply(Find(stockSpecies), own, stockSpecies);
+        bool spawns = own.Flag("spawning", true);
+        var budget = new WisconsinClassBudget(
+            species,
+            KirbySettings.PreyEnergy(run.Settings).Average,
+            KirbySettings.BodyEnergy(run.Settings),
+            spawns ? KirbySettings.Spawning(stockSpecies, run) : null);
+        assumptions.Add(
+            $"Wisconsin budget: {stockSpecies} take the parameters of " +
+            $"{species.Name}{(species.Source.Length > 0 ? $" ({species.Source})" : "")}. "
+            + $"p is fitted to each class's gain in weight, {(spawns ? "with Kirby's" : "with no")} cost of spawning.");
+        return new StockBudget(new BudgetLabel("wisconsin"), budget, budget.UnassimilatedShare, temperatures);
+    }
+
+    private WisconsinSpecies Find(string stockSpecies)
+    {
+        if (run.Value(Species) is null && _table is null && KirbySettings.BuiltIn(stockSpecies) is not null)
+        {
+            run.Warn(
+                $"The Wisconsin budget of {stockSpecies} uses idealised parameters built on Kirby's metabolism, "
+                + "not a published set. Give --wisconsin-parameters and --wisconsin-species for your own.");
+            return WisconsinClassBudget.IdealisedTuna(stockSpecies, KirbySettings.Metabolism(stockSpecies, run));
+        }
+
+        SpeciesTable table = _table ?? PublishedSpecies.Table;
+        return run.Value(Species) switch
+        {
+            null when table.Species is [WisconsinSpecies only] => only,
+            { } text when int.TryParse(text, out int row) => table.Find(row),
+            var name => table.Find(name ?? stockSpecies),
+        };
+    }
+}

@@ -1,0 +1,198 @@
+using Shoal.Deb;
+using Shoal.Reports.Deb;
+using Shoal.Reports.Figures;
+using Shoal.Reports.Wisconsin;
+using Shoal.Results;
+using Shoal.Stocks;
+
+namespace Shoal.Reports.Stocks;
+
+/// <summary>The report of what stocks eat.</summary>
+internal static class StockPage
+{
+    private const int MostStocksDrawn = 6;
+
+    /// <param name="results">Every stock by every budget.</param>
+    /// <param name="ecopath">The same as groups of an Ecopath model.</param>
+    /// <param name="options">How intake was raised to tonnes.</param>
+    /// <param name="assumptions">What each budget rests on.</param>
+    public static ReportPage Of(
+        ConsumptionResults results,
+        IReadOnlyList<EcopathGroup> ecopath,
+        ConsumptionOptions options,
+        IEnumerable<string> assumptions)
+    {
+        var page = new ReportPage("Prey consumption by assessed stocks");
+        StockSentences.Of(results).ForEach(sentence => page.Answer(sentence));
+        page.Section("The mean year").Table(Overview(results), "Means over the chosen years and regions.")
+            .Note(
+                "The minimum and maximum put every assumption at its extreme at once. They are not a confidence "
+                + "interval.");
+        BudgetResults first = results.Budgets[0];
+        if (first.Sums.Count > 0)
+        {
+            string filled = first.Sums[0].Filled.Count == 0
+                ? ""
+                : $" Before its assessment starts, {string.Join(" and ", first.Sums[0].Filled)} stands " +
+                    "at its later mean.";
+            page.Figure(
+                "all-stocks",
+                $"The stocks' summed consumption, by the {first.Label} budget.{filled}",
+                () => YearFigures.Sum(first));
+        }
+
+        for (int i = 0; i < Math.Min(first.Groups.Count, MostStocksDrawn); i++)
+        {
+            AddStock(page, [.. results.Budgets.Select(budget => budget.Groups[i])]);
+        }
+
+        page.Section("For Ecopath and Rpath")
+            .Table(Ecopath(ecopath), "P/B and Q/B are per year. ecopath.csv has every column.");
+        foreach (string assumption in assumptions.Concat(Raising(options)))
+        {
+            page.Assumption(assumption);
+        }
+
+        return Cite(page, results);
+    }
+
+    private static void AddStock(ReportPage page, List<StockGroup> budgets)
+    {
+        StockGroup group = budgets.Find(budget => budget.Budget == BudgetLabel.Kirby) ?? budgets[0];
+        StockEstimate shown = group.Members[0];
+        page.Section(group.Name);
+        if (group.IsEnsemble)
+        {
+            page.Figure(
+                $"{group.Name}-ensemble",
+                $"The spread of {group.Members.Count} assessments in the average case of the {group.Budget} "
+                + "budget. It holds the uncertainty of the assessment only; Kirby's extreme cases are no part of "
+                + "it.",
+                () => YearFigures.Ensemble(group));
+            page.Paragraph($"The figures by region and age show the first member, {shown.Stock}.");
+        }
+
+        page.Paragraph($"Source: {shown.Format}. Regions: {string.Join(", ", shown.Regions)}.");
+        if (budgets.Count > 1 || group.Budget != BudgetLabel.Kirby)
+        {
+            AddComparison(page, budgets);
+        }
+
+        AddFigures(page, shown, group.Name);
+    }
+
+    private static void AddFigures(ReportPage page, StockEstimate shown, string name)
+    {
+        string budget = $"by the {shown.Budget} budget";
+        if (shown.Consumption.ByYear.Any(year => year.IsComplete))
+        {
+            page.Figure($"{name}-by-year", $"Yearly consumption {budget}.", () => YearFigures.ByRegion(shown));
+        }
+
+        if (!double.IsNaN(shown.Consumption.ByAge[0].PreyT.Average))
+        {
+            page.Figure(
+                $"{name}-by-age",
+                $"Mean yearly consumption of each age class {budget}, regions pooled. The last is a plus group.",
+                () => AgeFigures.Consumption(shown))
+                .Figure(
+                    $"{name}-ration",
+                    $"Consumption per unit of biomass, and daily ration, {budget}.",
+                    () => AgeFigures.Rates(shown));
+            if (shown.Budget == BudgetLabel.Kirby)
+            {
+                page.Figure(
+                    $"{name}-energy-budget",
+                    "The five terms of one fish's budget, at the swimming speed of the minimum case, as Kirby "
+                    + "draws them.",
+                    () => AgeFigures.EnergyBudget(shown));
+            }
+        }
+
+        if (shown.Sensitivity.Count > 0)
+        {
+            page.Figure(
+                $"{name}-sensitivity",
+                $"One parameter at a time: {shown.Sensitivity[0].Meaning} moves the total most. u, A, PED and f "
+                + "span Kirby's cases; the others, for which he gives no range, move by 10%.",
+                () => AgeFigures.Tornado(shown));
+        }
+    }
+
+    private static void AddComparison(ReportPage page, List<StockGroup> budgets)
+    {
+        List<StockEstimate> first = budgets.ConvertAll(budget => budget.Members[0]);
+        page.Figure(
+            $"{budgets[0].Name}-budgets",
+            "The budgets side by side, in energy, which does not depend on what is assumed about the prey. A "
+            + "feeding level (f for DEB, p for Wisconsin) above 1 is more than the model's fish can eat.",
+            () => new Figure(
+            [
+                YearFigures.Budgets(budgets),
+                AgeFigures.Budgets(
+                    first,
+                    Axis.Log("Intake (kJ per kg a day)"),
+                    "One fish",
+                    a => a.JoulesPerDay.Average / 1000 / a.WeightKg),
+                AgeFigures.Budgets(
+                    first.Where(one => one.Budget != BudgetLabel.Kirby),
+                    Axis.Linear("Share of the maximum", min: 0),
+                    "Feeding level",
+                    a => a.FeedingLevel)
+                    .HorizontalRule(1, new Ink(Palette.Grey) { Width = 1 }),
+            ]));
+        if (first.SelectMany(StockSentences.Limits).ToList() is { Count: > 0 } limits)
+        {
+            page.Paragraph("These classes are counted, but their budget cannot serve them as assessed:")
+                .Bullets(limits);
+        }
+    }
+
+    private static IEnumerable<string> Raising(ConsumptionOptions options) =>
+    [
+        $"Prey holds {options.PreyJoulesPerGram.Average} J/g ({options.PreyJoulesPerGram.Min} and "
+        + $"{options.PreyJoulesPerGram.Max} in the minimum and maximum cases). Size at age is the same in all "
+        + "years and regions.",
+        options.Deaths switch
+        {
+            DeathsInPeriod.Ignore => "Every fish alive at the start of a period eats for the whole period.",
+            DeathsInPeriod.Mean =>
+                "Numbers fall within each period at the total mortality; biomass is that at its start.",
+            _ => "Numbers fall within each period at the total mortality while the ration grows; biomass is " +
+                "that at its start.",
+        },
+    ];
+
+    private static ReportPage Cite(ReportPage page, ConsumptionResults results)
+    {
+        page.Cite(
+            "Kirby (2005). Prey consumption estimates for tunas in the WCPO. Secretariat of the Pacific Community.");
+        page = Uses("deb") ? page.CiteModel(DebModel.Yellowfin) : page;
+        return Uses("wisconsin") ? page.Cite(WisconsinPage.Citation) : page;
+
+        bool Uses(string name) => results.Budgets.Exists(budget => budget.Label.Name == name);
+    }
+
+    private static ResultTable<StockGroup> Overview(ConsumptionResults results) =>
+        ResultTable.Of<StockGroup>("overview", [.. results.Groups])
+        .Text("stock", g => g.Name)
+        .Text("budget", g => g.Budget.ToString())
+        .Text("years", g => StockSentences.Years(g.Mean))
+        .Number("biomass_t", g => g.Mean.BiomassT)
+        .Number("q_min_t", g => g.Mean.PreyT.Min)
+        .Number("q_average_t", g => g.Mean.PreyT.Average)
+        .Number("q_max_t", g => g.Mean.PreyT.Max)
+        .Number("qb_average", g => g.Mean.PreyPerBiomass.Average)
+        .Number("energy_pj", g => g.Mean.EnergyGJ.Average / 1e6);
+
+    private static ResultTable<EcopathGroup> Ecopath(IReadOnlyList<EcopathGroup> groups) =>
+        ResultTable.Of("ecopath", groups)
+        .Text("stock", g => g.Estimate.Stock)
+        .Text("budget", g => g.Estimate.Budget.ToString())
+        .Text("years", g => StockSentences.Years(g.Mean))
+        .Number("biomass_t", g => g.Mean.BiomassT)
+        .Number("pb", g => g.Mean.ProductionPerBiomass)
+        .Number("qb", g => g.Mean.PreyPerBiomass.Average)
+        .Number("unassimilated", g => g.Estimate.UnassimilatedShare)
+        .Text("pb_source", g => g.Estimate.MortalitySource);
+}

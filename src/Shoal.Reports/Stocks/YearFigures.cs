@@ -1,0 +1,82 @@
+using Shoal.Reports.Figures;
+using Shoal.Stocks;
+
+namespace Shoal.Reports.Stocks;
+
+/// <summary>Figures of consumption against the year. Incomplete years are left out.</summary>
+internal static class YearFigures
+{
+    private const int MostRegionsDrawn = 15;
+
+    public static Figure ByRegion(StockEstimate estimate)
+    {
+        StockConsumption stock = estimate.Consumption;
+        IEnumerable<Panel> regions = estimate.Regions.Take(estimate.Regions.Count > 1 ? MostRegionsDrawn : 0)
+            .Select(region => Cases(stock.ByYearAndRegion.Where(row => row.Region == region), $"Region {region}"));
+        return new Figure([Cases(stock.ByYear, estimate.Regions.Count > 1 ? "All chosen regions" : null), .. regions]);
+    }
+
+    public static Figure Sum(BudgetResults budget)
+    {
+        List<double> years = budget.Sums.ConvertAll(sum => (double)sum.Total.Year);
+        (Axis axis, double scale) = CaseCurves.PreyAxis(budget.Sums.Max(sum => sum.Total.PreyT.Max));
+        var parts = new Panel(CaseCurves.YearAxis(years), axis, "Each stock, average case");
+        IEnumerable<(IReadOnlyList<double>, Ink)> layers = budget.Groups.Select((group, i) => (
+            (IReadOnlyList<double>)years.ConvertAll(year =>
+                scale * (group.Years.FirstOrDefault(row => row.Year == year)?.PreyT ?? group.Mean.PreyT).Average),
+            new Ink(
+                Palette.Ordered(i, budget.Groups.Count), budget.Groups.Count <= Palette.Count ? group.Name : null)));
+        return new Figure(
+            [
+                Cases(budget.Sums.Select(sum => sum.Total), "All stocks"),
+                years.Count == 1 ? parts.StackedBars(years, layers) : parts.StackedAreas(years, layers),
+            ]);
+    }
+
+    public static Panel Ensemble(StockGroup ensemble)
+    {
+        List<double> years = [.. ensemble.Years.Select(year => (double)year.Year)];
+        List<Spread> spreads = [.. years.Select((_, i) => ensemble.SpreadOf(i, year => year.PreyT.Average))];
+        (Axis axis, double scale) = CaseCurves.PreyAxis(spreads.Max(spread => spread.Upper));
+        var band = new Ink(Palette.Green, "Central 95% of the assessments");
+        var panel = new Panel(CaseCurves.YearAxis(years), axis);
+        (IEnumerable<double> lows, IEnumerable<double> highs) =
+            (spreads.Select(s => scale * s.Lower), spreads.Select(s => scale * s.Upper));
+        return (years.Count == 1 ? panel.ErrorBars(years, lows, highs, band) : panel.Ribbon(years, lows, highs, band))
+            .Curve(years, spreads.Select(spread => scale * spread.Median), new Ink(Palette.Green, "Median"));
+    }
+
+    /// <summary>The energy that each budget says one stock eats.</summary>
+    public static Panel Budgets(IReadOnlyList<StockGroup> budgets)
+    {
+        List<double> years = [.. budgets[0].Years.Where(year => year.IsComplete).Select(year => (double)year.Year)];
+        var panel = new Panel(CaseCurves.YearAxis(years), Axis.Linear("Energy eaten (PJ a year)", min: 0), "The stock");
+        foreach (StockGroup budget in budgets)
+        {
+            panel.Curve(
+                years,
+                budget.Years.Where(year => year.IsComplete).Select(year => year.EnergyGJ.Average / 1e6),
+                InkOf(budget.Budget));
+        }
+
+        return panel;
+    }
+
+    public static Ink InkOf(BudgetLabel budget) =>
+        Ink.Series(budget.Name switch { "kirby" => 0, "deb" => 1, _ => 2 }, budget.ToString()) is var ink
+            && budget.WarmingC == 0
+            ? ink
+            : ink with { Dash = Dash.Dashed, Symbol = Symbol.OpenSquare };
+
+    private static Panel Cases(IEnumerable<YearConsumption> rows, string? title)
+    {
+        List<YearConsumption> whole = [.. rows.Where(row => row.IsComplete)];
+        List<double> years = whole.ConvertAll(row => (double)row.Year);
+        (Axis axis, double scale) = CaseCurves.PreyAxis(whole.Max(row => row.PreyT.Max));
+        Panel panel =
+            new Panel(CaseCurves.YearAxis(years), axis, title).Cases(years, whole.ConvertAll(row => row.PreyT), scale);
+        return whole.Find(row => row.IsProjected) is { } first
+            ? panel.VerticalRule(first.Year - 0.5, new Ink(Palette.Black, "Projection starts") { Width = 1 })
+            : panel;
+    }
+}

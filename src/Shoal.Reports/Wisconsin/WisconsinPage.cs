@@ -1,0 +1,128 @@
+using Shoal.Reports.Figures;
+using Shoal.Results;
+using Shoal.Wisconsin;
+
+namespace Shoal.Reports.Wisconsin;
+
+/// <summary>The report of a batch of Wisconsin runs.</summary>
+internal static class WisconsinPage
+{
+    public const string Citation =
+        "Deslauriers et al. (2017). Fish Bioenergetics 4.0. doi:10.1080/03632415.2017.1377558.";
+
+    private const int MostRunsDrawn = 8;
+    private const int MostBudgetsDrawn = 6;
+
+    public static ReportPage Of(IReadOnlyList<RunResult> results)
+    {
+        var page =
+            new ReportPage("Growth and consumption by the Wisconsin model").Answer(Tally(results)).Cite(Citation);
+        foreach (RunResult result in results.Count <= MostRunsDrawn ? results : [])
+        {
+            page.Answer(Sentence(result));
+        }
+
+        page.Section("Runs").Table(Overview(results), "Each run's result for one fish. runs.csv has every column.");
+        List<List<RunDay>> diaries =
+            [.. results.Where(result => result.Answer is not null).Take(MostRunsDrawn)
+                .Select(one => one.Run.Diary(one.Answer!))];
+        if (diaries.Count > 0)
+        {
+            page.Section("Day by day")
+                .Figure(
+                    "daily",
+                    $"The days of {Readable.Count(diaries.Count, "run")}. Runs that differ only in their numbers "
+                    + "overlap.",
+                    () => Days(diaries))
+                .Figure(
+                    "energy-budget",
+                    "Where the energy eaten goes, per gram of fish. Growth below zero is energy drawn from the body.",
+                    () => new Figure(diaries.Take(MostBudgetsDrawn).Select(Budget)));
+        }
+
+        foreach (WisconsinSpecies species in results.Select(result => result.Run.Species)
+            .Where(one => one.Source.Length > 0))
+        {
+            page.Cite($"Parameters of {species.Name}: {species.Source}.");
+        }
+
+        return page.Assumption("In a fit, p is constant over the run, and is the smallest p that meets the target.")
+            .Assumption("All the fish of a cohort have the same weight, and those alive in the morning eat all day.");
+    }
+
+    public static string Tally(IReadOnlyList<RunResult> results) =>
+        $"{Readable.Count(results.Count, "run")}: "
+        + string.Join(", ", results.CountBy(result => result.Status).Select(status => $"{status.Value} {status.Key}"))
+        + ".";
+
+    public static string Sentence(RunResult result)
+    {
+        WisconsinRun run = result.Run;
+        if (result.Answer is not { Status: WisconsinStatus.Ok } answer)
+        {
+            return $"{run.Name}: {result.Reason?.TrimEnd('.')}.";
+        }
+
+        return $"{run.Name}: {run.Species.Name} goes from {Readable.Number(run.InitialGrams)} to "
+            + $"{Readable.Number(answer.FinalGrams)} g in {Readable.Count(answer.DaysLived, "day")} and eats "
+            + $"{Readable.Number(answer.ConsumptionGrams)} g"
+            + (double.IsNaN(answer.Proportion) ? "" : $", at p = {answer.Proportion:F3}")
+            + (run.InitialNumber == 1
+                ? "."
+                : $"; the cohort eats {Readable.Number(answer.CohortConsumptionGrams * run.InitialNumber / 1000)} kg.");
+    }
+
+    private static ResultTable<RunResult> Overview(IReadOnlyList<RunResult> results) =>
+        ResultTable.Of("overview", results)
+        .Text("run", r => r.Run.Name)
+        .Text("species", r => r.Run.Species.Name)
+        .Text("mode", r => ModeNames.Of(r.Run.Mode))
+        .Number("p", r => r.Answer?.Proportion)
+        .Number("initial_g", r => r.Run.InitialGrams)
+        .Number("final_g", r => r.Answer?.FinalGrams)
+        .Number("consumption_g", r => r.Answer?.ConsumptionGrams)
+        .Text("status", r => r.Status);
+
+    private static Figure Days(List<List<RunDay>> diaries)
+    {
+        return new Figure(
+        [
+            Lines("Temperature (°C)", day => day.TemperatureC),
+            Lines("Weight (g)", day => day.Budget.EndGrams),
+            Lines("Ration (% of weight a day)", day => 100 * day.Budget.PreyGrams / day.Budget.StartGrams),
+            Lines("Cohort alive (%)", day => day.EveningNumber, diary => 100 / diary[0].MorningNumber),
+        ]);
+
+        Panel Lines(string label, Func<RunDay, double> value, Func<List<RunDay>, double>? scale = null)
+        {
+            var panel = new Panel(
+                Axis.Whole("Day"), Axis.Linear(label, min: diaries.SelectMany(d => d).Min(value) < 0 ? null : 0));
+            foreach ((int i, List<RunDay> diary) in diaries.Index())
+            {
+                double factor = scale?.Invoke(diary) ?? 1;
+                Ink ink = Ink.Series(i, diary[0].Run) with { Dash = (Dash)(i % 3) };
+                panel.Line(diary.Select(day => (double)day.Day), diary.Select(day => factor * value(day)), ink);
+            }
+
+            return panel;
+        }
+    }
+
+    // Spawning is left in growth: one day's eggs would dwarf every other term.
+    private static Panel Budget(List<RunDay> diary)
+    {
+        (string Name, Func<DailyBudget, double> Term)[] terms =
+        [
+            ("Respiration", day => day.Respiration),
+            ("Digestion", day => day.Digestion),
+            ("Egestion", day => day.Egestion),
+            ("Excretion", day => day.Excretion),
+            ("Growth and spawning", day => day.Growth + day.Spawning),
+        ];
+        return new Panel(Axis.Whole("Day") with { Tight =
+            true }, Axis.Linear("Energy (J per g a day)"), diary[0].Run).StackedAreas(
+            diary.ConvertAll(day => (double)day.Day),
+            terms.Select((term, i) =>
+                ((IReadOnlyList<double>)diary.ConvertAll(day => term.Term(day.Budget)), Ink.Series(i, term.Name))));
+    }
+}

@@ -119,8 +119,11 @@ internal static class WisconsinPage
             ("Excretion", day => day.Excretion),
             ("Growth and spawning", day => day.Growth + day.Spawning),
         ];
-        return new Panel(Axis.Whole("Day") with { Tight =
-            true }, Axis.Linear("Energy (J per g a day)"), diary[0].Run).StackedAreas(
+        return new Panel(Axis.Whole("Day") with
+        {
+            Tight =
+            true
+        }, Axis.Linear("Energy (J per g a day)"), diary[0].Run).StackedAreas(
             diary.ConvertAll(day => (double)day.Day),
             terms.Select((term, i) =>
                 ((IReadOnlyList<double>)diary.ConvertAll(day => term.Term(day.Budget)), Ink.Series(i, term.Name))));

@@ -9,12 +9,12 @@ internal static class ModeNames
 
     public static WisconsinMode? Parse(string name) =>
         string.Concat(name.Where(char.IsLetter)).ToUpperInvariant() switch
-    {
-        "WEIGHT" => WisconsinMode.Weight,
-        "CONSUMPTION" => WisconsinMode.Consumption,
-        "PVALUE" or "P" => WisconsinMode.Proportion,
-        "RATION" => WisconsinMode.RationPercent,
-        "RATIONPREY" => WisconsinMode.RationGrams,
-        _ => null,
-    };
+        {
+            "WEIGHT" => WisconsinMode.Weight,
+            "CONSUMPTION" => WisconsinMode.Consumption,
+            "PVALUE" or "P" => WisconsinMode.Proportion,
+            "RATION" => WisconsinMode.RationPercent,
+            "RATIONPREY" => WisconsinMode.RationGrams,
+            _ => null,
+        };
 }

@@ -1,0 +1,25 @@
+using Shoal.Numerics;
+
+namespace Shoal.Movement;
+
+/// <summary>
+/// Habitat, mortality and movement in each sea cell, for one month and one set of age lanes. Lengths are nautical
+/// miles and time is months. The element after the last sea cell stands for land and stays 0.
+/// </summary>
+internal sealed class MovementFields<T>(int seaCells)
+    where T : unmanaged, ILanes<T>
+{
+    public LaneArray<T> Habitat { get; } = new(seaCells + 1);
+
+    public LaneArray<T> Mortality { get; } = new(seaCells + 1);
+
+    public LaneArray<T> DiffusionX { get; } = new(seaCells + 1);
+
+    public LaneArray<T> DiffusionY { get; } = new(seaCells + 1);
+
+    /// <summary>Eastward.</summary>
+    public LaneArray<T> VelocityX { get; } = new(seaCells + 1);
+
+    /// <summary>Southward.</summary>
+    public LaneArray<T> VelocityY { get; } = new(seaCells + 1);
+}

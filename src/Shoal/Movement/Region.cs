@@ -1,0 +1,74 @@
+namespace Shoal.Movement;
+
+/// <summary>A point on the globe, in degrees east and north.</summary>
+internal readonly record struct Position(double Longitude, double Latitude);
+
+/// <summary>
+/// A named part of the globe: one or more polygons, whose edges are straight in longitude and latitude.
+/// It knows nothing of grids or fish. A point on a border belongs to the region east or south of it, so regions that
+/// share borders never share a point.
+/// </summary>
+internal sealed class Region
+{
+    private readonly Outline[][] _polygons;
+
+    /// <summary>
+    /// Each polygon is an outline followed by its holes. Longitudes are taken as they stand, so an outline that
+    /// crosses the date line runs past 180 or -180.
+    /// </summary>
+    public Region(string name, IEnumerable<IEnumerable<Position[]>> polygons)
+    {
+        Name = name;
+        _polygons = [.. polygons.Select(rings => rings.Select(ring => new Outline(ring)).ToArray())];
+    }
+
+    public string Name { get; }
+
+    /// <summary>A box whose west edge is greater than its east edge crosses the date line or Greenwich.</summary>
+    public static Position[] BoxOutline(double west, double east, double south, double north)
+    {
+        double right = east < west ? east + 360 * Math.Ceiling((west - east) / 360) : east;
+        return [new(west, south), new(right, south), new(right, north), new(west, north)];
+    }
+
+    /// <summary>The longitude may follow any convention: -170 and 190 are the same place.</summary>
+    public bool Contains(double longitude, double latitude)
+    {
+        // A step of 0.1 mm to the south-east settles points on a border, whatever rounding did to them.
+        var point = new Position(longitude + 1e-9, latitude - 0.7e-9);
+        return _polygons.Any(rings => rings[0].Encloses(point) && !rings.Skip(1).Any(hole => hole.Encloses(point)));
+    }
+
+    private sealed class Outline(Position[] corners)
+    {
+        private readonly double _west = corners.Min(corner => corner.Longitude);
+        private readonly double _east = corners.Max(corner => corner.Longitude);
+        private readonly double _south = corners.Min(corner => corner.Latitude);
+        private readonly double _north = corners.Max(corner => corner.Latitude);
+
+        public bool Encloses(Position point)
+        {
+            double x = point.Longitude - 360 * Math.Floor((point.Longitude - _west) / 360);
+            double y = point.Latitude;
+            if (x > _east || y < _south || y > _north)
+            {
+                return false;
+            }
+
+            bool inside = false;
+            Position from = corners[^1];
+            foreach (Position to in corners)
+            {
+                if (from.Latitude > y != to.Latitude > y)
+                {
+                    double along = (y - from.Latitude) / (to.Latitude - from.Latitude);
+                    inside ^= x < from.Longitude + along * (to.Longitude - from.Longitude);
+                }
+
+                from = to;
+            }
+
+            return inside;
+        }
+    }
+}

@@ -20,6 +20,11 @@ internal static class TextFile
     public static string ReadAll(string path, int maxChars = InputLimits.WholeTextChars, Encoding? encoding = null)
     {
         using StreamReader reader = Open(path, encoding);
+        return ReadAll(reader, path, maxChars);
+    }
+
+    public static string ReadAll(TextReader reader, string path, int maxChars)
+    {
         var text = new StringBuilder();
         char[] block = new char[1 << 15];
         for (int count; (count = reader.Read(block)) > 0;)

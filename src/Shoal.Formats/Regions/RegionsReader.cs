@@ -1,0 +1,47 @@
+using Shoal.Formats.Tables;
+using Shoal.Formats.Text;
+using Shoal.Movement;
+
+namespace Shoal.Formats.Regions;
+
+/// <summary>Named regions, in file order, from GeoJSON polygons or a table of boxes.</summary>
+internal static class RegionsReader
+{
+    private static readonly ValueRange Longitude = ValueRange.Between(-360, 360);
+
+    public static IReadOnlyList<Region> Read(string path, ReadOptions options, Action<string> warn)
+    {
+        string ending = Path.GetExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+        if (ending.ToUpperInvariant() is not (".GEOJSON" or ".JSON"))
+        {
+            return ReadBoxes(path, options);
+        }
+
+        string json = TextFile.ReadAll(path);
+        options.Opened?.Invoke(path);
+        return new GeoJsonRegions(path, warn).Read(json);
+    }
+
+    /// <summary>Boxes with the same name make one region.</summary>
+    private static Region[] ReadBoxes(string path, ReadOptions options)
+    {
+        using var table =
+            TableReader.Open(path, options, "name", "region", "west", "east", "south", "north", "lon_min");
+        TableColumn name = table.Require("name", "region");
+        TableColumn west = table.Require("west", "lon_min", "lgmin"), east = table.Require("east", "lon_max", "lgmax");
+        TableColumn south = table.Require("south", "lat_min", "ltmin");
+        TableColumn north = table.Require("north", "lat_max", "ltmax");
+        var boxes = new List<(string Name, Position[] Outline)>();
+        while (table.Read())
+        {
+            double bottom = table.Number(south, ValueRange.Between(-90, 90));
+            double top = table.Number(north, ValueRange.Between(bottom, 90));
+            boxes.Add((
+                table.Text(name),
+                Region.BoxOutline(table.Number(west, Longitude), table.Number(east, Longitude), bottom, top)));
+        }
+
+        return [.. boxes.GroupBy(
+            box => box.Name, box => new[] { box.Outline }, (key, parts) => new Region(key, parts))];
+    }
+}

@@ -1,0 +1,103 @@
+using Shoal.Movement;
+
+namespace Shoal.Formats.Seapodym;
+
+internal enum ForcingKind
+{
+    Production,
+    SurfaceTemperature,
+    EuphoticDepth,
+    Eastward,
+    Northward,
+    Temperature,
+    Oxygen,
+    Forage,
+}
+
+/// <summary>One grid of the forcing.</summary>
+/// <param name="Kind">What it measures.</param>
+/// <param name="Index">Its layer, or its forage group.</param>
+/// <param name="Group">The name of its forage group, if it has one.</param>
+internal sealed record ForcingVariable(ForcingKind Kind, int Index = 0, string Group = "")
+{
+    private static readonly ValueRange Current = new(
+        "a current from -10 to 10 m/s", value => Math.Abs(value) <= 10, _ => "Is it in cm/s?");
+
+    private static readonly ValueRange Oxygen = new(
+        "oxygen up to 20 ml/l", value => value <= 20, value => value < 1000 ? "Is it in mmol/m3?" : null);
+
+    // Transport schemes leave slightly negative forage here and there, which SEAPODYM takes as it is.
+    private static readonly ValueRange Forage = new(
+        "a forage density from 0 to 100000 g/m2", value => value is >= -1e-3 and <= 1e5);
+
+    public bool IsLayered => Kind is >= ForcingKind.Eastward and <= ForcingKind.Oxygen;
+
+    public ValueRange Range => Kind switch
+    {
+        ForcingKind.SurfaceTemperature or ForcingKind.Temperature => ValueRange.WaterCelsius,
+        ForcingKind.Eastward or ForcingKind.Northward => Current,
+        ForcingKind.Oxygen => Oxygen,
+        ForcingKind.Forage => Forage,
+        _ => ValueRange.Between(-9, 1e5),
+    };
+
+    /// <summary>Where the parameter file names its DYM file. Forage files have fixed names instead.</summary>
+    public ParameterKey? FileKey => Kind switch
+    {
+        ForcingKind.Production => "strfile_pp",
+        ForcingKind.SurfaceTemperature => "strfile_sst",
+        ForcingKind.EuphoticDepth => "strfile_vld",
+        ForcingKind.Eastward => ParameterKey.Part("strfile_u", $"layer{Index}"),
+        ForcingKind.Northward => ParameterKey.Part("strfile_v", $"layer{Index}"),
+        ForcingKind.Temperature => ParameterKey.Part("strfile_t", $"layer{Index}"),
+        ForcingKind.Oxygen => ParameterKey.Part("strfile_oxy", $"layer{Index}"),
+        _ => (ParameterKey?)null,
+    };
+
+    public string NetCdfName => Kind switch
+    {
+        ForcingKind.Production => "pp",
+        ForcingKind.SurfaceTemperature => "sst",
+        ForcingKind.EuphoticDepth => "zeu",
+        ForcingKind.Eastward => "u",
+        ForcingKind.Northward => "v",
+        ForcingKind.Temperature => "temperature",
+        ForcingKind.Oxygen => "oxygen",
+        _ => $"forage_{Group}",
+    };
+
+    /// <summary>Production comes first. The optional two are used only if the parameter file names them.</summary>
+    public static ForcingVariable[] Needed(ParameterFile file, MovementSetup setup)
+    {
+        ForcingVariable[] optional = [new(ForcingKind.SurfaceTemperature), new(ForcingKind.EuphoticDepth)];
+        ForcingKind[] layered =
+            [ForcingKind.Eastward, ForcingKind.Northward, ForcingKind.Temperature, ForcingKind.Oxygen];
+        return
+        [
+            new(ForcingKind.Production),
+            .. optional.Where(variable => file.OptionalText(variable.FileKey!) is not null),
+            .. layered.SelectMany(
+                kind => Enumerable.Range(0, setup.LayerCount).Select(at => new ForcingVariable(kind, at))),
+            .. setup.Species.Forage.Select((group, at) => new ForcingVariable(ForcingKind.Forage, at, group.Name)),
+        ];
+    }
+
+    public static OceanFields NewFields(IReadOnlyList<ForcingVariable> variables, OceanGrid grid) => new(
+        grid.Extent.CellCount,
+        grid.LayerCount,
+        variables.Count(variable => variable.Kind == ForcingKind.Forage),
+        variables.Any(variable => variable.Kind == ForcingKind.SurfaceTemperature),
+        variables.Any(variable => variable.Kind == ForcingKind.EuphoticDepth));
+
+    public double[] In(OceanFields fields) => Kind switch
+    {
+        ForcingKind.Production => fields.Production,
+        ForcingKind.SurfaceTemperature => fields.SurfaceTemperature!,
+        ForcingKind.EuphoticDepth => fields.EuphoticDepth!,
+        ForcingKind.Eastward => fields.Eastward[Index],
+        ForcingKind.Northward => fields.Northward[Index],
+        ForcingKind.Temperature => fields.Temperature[Index],
+        ForcingKind.Oxygen => fields.Oxygen[Index],
+        _ => fields.Forage[Index],
+    };
+}

@@ -1,0 +1,133 @@
+using Shoal.Movement;
+
+namespace Shoal.Formats.Seapodym;
+
+/// <summary>What to use in place of parts of a parameter file.</summary>
+internal sealed record ScenarioSources
+{
+    /// <summary>One NetCDF file in place of the DYM forcing.</summary>
+    public string? NetCdfForcing { get; init; }
+
+    public IReadOnlyList<Region>? Regions { get; init; }
+
+    /// <summary>A DYM file of densities by age class.</summary>
+    public string? InitialCohorts { get; init; }
+
+    /// <summary>Hears of each file that the parameter file leads to.</summary>
+    public Action<string>? Found { get; init; }
+}
+
+/// <summary>
+/// Gathers a parameter file and the files that it names. Every header is checked before the run starts.
+/// </summary>
+internal static class ScenarioReader
+{
+    // SEAPODYM reads a topography of 0 at sea as this, so that no habitat is exactly zero.
+    private const double LeastTopography = 1e-4;
+
+    // SEAPODYM's own cohort files can hold undershoots of its solver.
+    private const double ToleratedUndershoot = 1e-3;
+
+    public static MovementScenario Read(ParameterFile file, ScenarioSources sources)
+    {
+        MovementSetup setup = SetupReader.Read(file);
+        var paths = new InputPaths(file, sources.Found);
+        ForcingVariable[] variables = ForcingVariable.Needed(file, setup);
+        OceanGrid grid = Grid(setup, paths, sources.NetCdfForcing);
+        Func<IForcingStore> openStore = Store(file, setup, variables, paths, sources.NetCdfForcing);
+        openStore().Dispose();
+
+        var warnings = new List<string>();
+        double[][] density =
+            Cohorts(sources.InitialCohorts ?? paths.Cohorts(setup.Species.Name), setup, grid, warnings);
+        GridRegion[] regions = Regions(file, grid, sources);
+        return new MovementScenario(
+            setup, grid, density, regions, () => new StoredForcing(openStore(), variables, setup, grid))
+        {
+            Warnings = [.. file.Warnings, .. warnings],
+        };
+    }
+
+    public static GridRegion[] Regions(ParameterFile file, OceanGrid grid, ScenarioSources sources) =>
+        sources.Regions is { } given
+            ? [.. given.Select(region => GridRegion.Of(grid, region))]
+            : ParameterRegions.Read(file, grid, new InputPaths(file, sources.Found));
+
+    private static Func<IForcingStore> Store(
+        ParameterFile file, MovementSetup setup, ForcingVariable[] variables, InputPaths paths, string? netCdf)
+    {
+        if (netCdf is not null)
+        {
+            return () => new NetCdfStore(netCdf, variables, setup);
+        }
+
+        var oxygen = (OxygenTiming)file.Whole("type_oxy", 0, 2, fallback: 0);
+        Dictionary<ForcingVariable, string> files = variables.ToDictionary(variable => variable, paths.Forcing);
+        return () => new DymStore(files, setup, oxygen);
+    }
+
+    private static OceanGrid Grid(MovementSetup setup, InputPaths paths, string? netCdf)
+    {
+        double[] mask = Map("str_file_mask", "mask", ParameterFile.Wholes(0, int.MaxValue));
+        double[] topography = Map("str_file_topo", "topo", ValueRange.Fraction);
+        return new OceanGrid(
+            setup.Extent,
+            setup.LayerCount,
+            Array.ConvertAll(mask, layers => Math.Min((int)layers, setup.LayerCount)),
+            Array.ConvertAll(topography, factor => factor == 0 ? LeastTopography : factor));
+
+        double[] Map(string element, string variable, ValueRange range)
+        {
+            double[]? stored = netCdf is null || paths.Exists(element)
+                ? null
+                : NetCdfStore.ReadMap(netCdf, variable, setup.Extent, range);
+            return stored ?? TextGrid.Read(paths.Named(element), setup.Extent, range);
+        }
+    }
+
+    private static double[][] Cohorts(string path, MovementSetup setup, OceanGrid grid, List<string> warnings)
+    {
+        using var file = DymFile.Open(path);
+        file.RequireGrid(grid.Extent);
+        int classes = setup.Species.Ages.Count;
+        string mismatch = $"{path}: it holds {file.Levels.Length} age classes, and the parameter file has {classes}.";
+        if (file.Levels.Length < classes)
+        {
+            throw new InputException(mismatch);
+        }
+
+        if (file.Levels.Length > classes)
+        {
+            warnings.Add($"{mismatch} As in SEAPODYM, the older classes are left out.");
+        }
+
+        double[][] density = [.. Enumerable.Range(0, classes).Select(age => Cohort(file, age, grid))];
+        if (density.Any(cohort => cohort.Min() < 0))
+        {
+            warnings.Add($"{path}: some densities are slightly negative. As in SEAPODYM, they are used as they are.");
+        }
+
+        return density;
+    }
+
+    private static double[] Cohort(DymFile file, int age, OceanGrid grid)
+    {
+        var density = new double[grid.Extent.CellCount];
+        file.Read(age, density);
+        for (int cell = 0; cell < density.Length; cell++)
+        {
+            density[cell] = grid.Layers[cell] == 0 || double.IsNaN(density[cell]) ? 0 : density[cell];
+        }
+
+        (double least, double greatest) = (density.Min(), density.Max());
+        if (least < -ToleratedUndershoot * greatest || greatest > 1e15)
+        {
+            double odd = greatest > 1e15 ? greatest : least;
+            throw new InputException(
+                $"{file.Path}, age class {age}, {grid.Extent.Describe(Array.IndexOf(density, odd))}: found " +
+                $"{(odd < 0 ? "a negative density, " : "")}{odd:G6}; expected 0 to 1e15 fish per km2.");
+        }
+
+        return density;
+    }
+}

@@ -1,0 +1,106 @@
+using Shoal.Formats.Text;
+using Shoal.Movement;
+using static Shoal.Formats.Seapodym.ParameterKey;
+
+namespace Shoal.Formats.Seapodym;
+
+/// <summary>The grid, dates and species of a parameter file, and the refusal of what Shoal does not model.</summary>
+internal static class SetupReader
+{
+    private const int MostCells = 20_000_000;
+
+    public static MovementSetup Read(ParameterFile file)
+    {
+        var species = new SpeciesReader(file);
+        RefuseUnsupported(file, species);
+        int layers = file.Whole("nb_layer", 2, 20);
+        ModelDate start = Date(file, "save_first_date", defaultDay: 15);
+        ModelDate end = Date(file, "save_last_date", start.Day);
+        if (end.MonthNumber < start.MonthNumber)
+        {
+            throw file.Error(Part("save_last_date", "year"), $"gives {end}, which is before the first date, {start}");
+        }
+
+        RefuseDelayedAgeing(file, start);
+        return new MovementSetup(
+            species.Read(layers), Extent(file), layers, start, end.MonthNumber - start.MonthNumber + 1,
+            file.Whole("iterationNumber", 1, 100_000));
+    }
+
+    private static GridExtent Extent(ParameterFile file)
+    {
+        double west = file.Number("longitudeMin", ValueRange.Between(-360, 360));
+        double east = file.Number("longitudeMax", ValueRange.Between(west, west + 360) with
+        {
+            Suspicion = value => value < west ? "Longitudes run on past 180, so 70 W is 290." : null,
+        });
+        double south = file.Number("latitudeMin", ValueRange.Between(-90, 90));
+        double north = file.Number("latitudeMax", ValueRange.Between(south, 90));
+        double stepX = file.Number("deltaX", ValueRange.Positive), stepY = file.Number("deltaY", ValueRange.Positive);
+        double columns = Math.Floor((east - west) * 60 / stepX), rows = Math.Floor((north - south) * 60 / stepY);
+        return columns * rows is >= 1 and <= MostCells
+            ? new GridExtent(west, north, stepX, stepY, (int)columns, (int)rows)
+            : throw file.Error(
+                "deltaX",
+                $"and deltaY give {columns} x {rows} cells; expected 1 to {MostCells} in all. They are in arc minutes");
+    }
+
+    private static ModelDate Date(ParameterFile file, string element, int defaultDay) => new(
+        file.Whole(Part(element, "year"), 1, 9999),
+        file.Whole(Part(element, "month"), 1, 12),
+        file.Whole(Part(element, "day"), 1, 31, defaultDay));
+
+    private static void RefuseUnsupported(ParameterFile file, SpeciesReader species)
+    {
+        if (file.Number("deltaT") is not ModelDate.DaysPerMonth and double days)
+        {
+            throw file.Error("deltaT", $"is {days}, but only steps of 30 days are supported");
+        }
+
+        Refuse(!file.Flag(species.Scalar("gaussian_thermal_function"), fallback: true),
+            species.Scalar("gaussian_thermal_function"), "a thermal habitat that is not Gaussian");
+        RefuseIfSet(species.Scalar("cannibalism_juv"), "cannibalism");
+        RefuseIfSet(species.Scalar("food_requirement_in_mortality"), "mortality from lack of food");
+        Refuse(file.Peek("strfile_ph1") is not null, "strfile_ph1", "the effect of pH");
+        Refuse(file.Peek("nb_species") is not (null or "1"), "nb_species", "a number of species other than one");
+        RefuseIfPresent(Part("coupling", "flag"), "a run coupled to the forage model");
+        RefuseIfPresent(Part("build_forage", "flag"), "a run of the forage model");
+        RefuseIfPresent("mpa_simulation/isON", "a marine protected area");
+        RefuseIfPresent(
+            "tag_likelihood_only", "a run of tagged fish alone", onlyWith: species.Scalar("tag_likelihood"));
+
+        ParameterKey fisheries = species.Vector("mask_fishery_sp");
+        if (ParameterFile.Split(file.OptionalText(fisheries) ?? "").Any(IsOn))
+        {
+            throw file.Error(
+                fisheries,
+                "switches a fishery on, and fishing is not supported. For the fluxes of the unfished population, " +
+                "add --set mask_fishery_sp=0");
+        }
+
+        void RefuseIfSet(ParameterKey key, string feature) => Refuse(file.Flag(key), key, feature);
+
+        void RefuseIfPresent(ParameterKey key, string feature, ParameterKey? onlyWith = null) =>
+            Refuse(IsOn(file.Peek(key)) && IsOn(file.Peek(onlyWith ?? key)), key, feature);
+
+        void Refuse(bool isAsked, ParameterKey key, string feature)
+        {
+            if (isAsked)
+            {
+                throw file.Error(key, $"asks for {feature}, which is not supported");
+            }
+        }
+    }
+
+    private static void RefuseDelayedAgeing(ParameterFile file, ModelDate start)
+    {
+        ParameterKey year = Part("first_recruitment_date", "year");
+        if (file.Peek(year) is not null && Date(file, year.Element, start.Day).MonthNumber > start.MonthNumber)
+        {
+            throw file.Error(year, "lies after the first date, which is not supported");
+        }
+    }
+
+    private static bool IsOn(string? flag) =>
+        flag is not null && !(NumberParser.TryPlain(flag, out double x) && x == 0);
+}

@@ -1,0 +1,162 @@
+using Shoal.Formats.Text;
+using Shoal.Movement;
+using static Shoal.ValueRange;
+
+namespace Shoal.Formats.Seapodym;
+
+/// <summary>The species of a parameter file.</summary>
+internal sealed class SpeciesReader
+{
+    private const int MostClasses = 10_000;
+
+    // A class in which this share spawns is the first that counts as mature.
+    private const double MatureShare = 0.15;
+
+    private readonly ParameterFile _file;
+    private readonly string _name;
+
+    public SpeciesReader(ParameterFile file)
+    {
+        _file = file;
+        _name = Names("sp_name", count: 1)[0];
+    }
+
+    /// <summary><c>&lt;name species="..."/&gt;</c></summary>
+    public ParameterKey Scalar(string name) => new(name.Replace('/', '.'), name, _name);
+
+    /// <summary><c>&lt;name&gt;&lt;species&gt;...&lt;/species&gt;&lt;/name&gt;</c></summary>
+    public ParameterKey Vector(string name) => new(name, $"{name}/{_name}", null);
+
+    public Species Read(int layerCount) =>
+        new(_name, Ages(), Forage(layerCount), Spawning(), Feeding(), Swimming(), Mortality(), Season());
+
+    private AgeClass[] Ages()
+    {
+        LifeStage[] stages = Stages();
+        int count = stages.Length;
+        double[] days = _file.Numbers(Vector("sp_unit_cohort"), count, Between(ModelDate.DaysPerMonth, 1e5));
+        double[] lengths = _file.Numbers(Vector("length"), count, Length);
+        double[] weights = _file.Numbers(Vector("weight"), count, Weight);
+        double[]? groups = _file.OptionalNumbers(Vector("age_compute_habitat"), count, Any);
+        double[]? maturity = _file.OptionalNumbers(Vector("maturity_age"), count, Fraction);
+        int firstMature = Array.FindIndex(maturity ?? [], share => share >= MatureShare);
+        firstMature = firstMature >= 0 ? firstMature : _file.Whole(Scalar("age_mature"), 0, MostClasses);
+
+        var ages = new AgeClass[count];
+        for (int age = 0, start = 0; age < count; start += ages[age++].WidthMonths)
+        {
+            int months = (int)days[age] / ModelDate.DaysPerMonth;
+            bool shares = age > 0 && stages[age - 1] == LifeStage.Adult && groups is not null
+                && groups[age] == groups[age - 1];
+            bool isMature = age >= firstMature;
+            ages[age] = new AgeClass(
+                stages[age], months, start + months / 2.0, lengths[age], weights[age],
+                isMature ? maturity?[age] ?? 1 : 0, isMature, shares ? ages[age - 1].HabitatClass : age);
+        }
+
+        return ages;
+    }
+
+    private LifeStage[] Stages()
+    {
+        string[] names = _file.Peek(Vector("life_stage")) is { } text
+            ? ParameterFile.Split(text)
+            : ["larvae", "juvenile", "adult"];
+        ParameterKey key = Vector("nb_cohort_life_stage");
+        double[] counts = _file.Numbers(key, names.Length, ParameterFile.Wholes(0, MostClasses));
+        if (counts.Sum() is < 2 or > MostClasses)
+        {
+            throw _file.Error(key, $"adds up to {counts.Sum()} classes; expected 2 to {MostClasses}");
+        }
+
+        LifeStage[] stages =
+            [.. names.SelectMany((name, at) => Enumerable.Repeat(Stage(name), (int)counts[at])).Order()];
+        return stages[^1] == LifeStage.Adult ? stages : throw _file.Error(key, "has no adult class");
+    }
+
+    private LifeStage Stage(string name) => name switch
+    {
+        _ when name.StartsWith("larvae", StringComparison.Ordinal) => LifeStage.Larva,
+        _ when name.StartsWith("juvenile", StringComparison.Ordinal) => LifeStage.Juvenile,
+        _ when name.StartsWith("young", StringComparison.Ordinal) => LifeStage.Adult,
+        _ when name.StartsWith("adult", StringComparison.Ordinal) => LifeStage.Adult,
+        _ => throw _file.Error(
+            Vector("life_stage"), $"holds {Wording.Quote(name)}; expected larvae, juvenile, young or adult"),
+    };
+
+    private ForageGroup[] Forage(int layerCount) =>
+        Array.ConvertAll(Names("frg_name", _file.Whole("nb_forage", 1, 100, fallback: 0)), name => new ForageGroup(
+            name,
+            _file.Whole(ParameterKey.Part("day_layer", name), 0, layerCount - 1),
+            _file.Whole(ParameterKey.Part("night_layer", name), 0, layerCount - 1),
+            Number($"eF_habitat/{name}", NonNegative)));
+
+    private SpawningTraits Spawning()
+    {
+        string stage = _file.Flag(Scalar("uncouple_sst_larvae")) ? "larvae" : "spawning";
+        return new SpawningTraits(
+            Number($"b_sst_{stage}", WaterCelsius),
+            Number($"a_sst_{stage}", Positive),
+            _file.Number("c_pp", NonNegative) * _file.Number("E", NonNegative),
+            Number("alpha_hsp_prey", NonNegative),
+            Number("alpha_hsp_predator", Any),
+            Number("beta_hsp_predator", Positive),
+            Number("nb_recruitment", NonNegative),
+            Number("a_adults_spawning", NonNegative));
+    }
+
+    private FeedingTraits Feeding() => new(
+        Number("b_sst_spawning", WaterCelsius),
+        Number("a_sst_spawning", Positive),
+        Number("b_sst_habitat", WaterCelsius),
+        Number("a_sst_habitat", Positive),
+        Number("T_age_size_slope", Any),
+        Number("a_oxy_habitat", Positive),
+        Number("b_oxy_habitat", Any));
+
+    private SwimmingTraits Swimming() => new(
+        _file.Number("sigma_fcte", NonNegative),
+        Number("sigma_species", NonNegative),
+        Number("c_diff_fish", Any),
+        Number("MSS_species", NonNegative),
+        Number("MSS_size_slope", Any),
+        _file.Number("reduce_currents_coef", Any, fallback: 0.99),
+        _file.Flag(Scalar("vertical_movement")));
+
+    private MortalityTraits Mortality() => new(
+        Number("Mp_mean_max", NonNegative),
+        Number("Mp_mean_exp", Any),
+        Number("Ms_mean_max", NonNegative),
+        Number("Ms_mean_slope", Any),
+        Number("M_mean_range", NonNegative));
+
+    private SpawningSeason? Season() => _file.Flag(Scalar("seasonal_migrations"))
+        ? new SpawningSeason(Number("spawning_season_peak", Any), Number("spawning_season_start", Any))
+        : null;
+
+    private double Number(string name, ValueRange range) => _file.Number(Scalar(name), range);
+
+    /// <summary>The first names of a list, or all for a count of 0. They become parts of file names.</summary>
+    private string[] Names(string element, int count)
+    {
+        var key = ParameterKey.Text(element);
+        string[] names = _file.Words(key);
+        if (names.Length < count)
+        {
+            throw _file.Error(key, $"has {names.Length} names; expected {count}");
+        }
+
+        return Array.Find(names, name => !IsPlain(name)) is { } odd
+            ? throw _file.Error(key, $"holds {Wording.Quote(odd)}; expected a letter, then letters, digits, _ or -")
+            : names[..(count == 0 ? names.Length : count)];
+    }
+
+    private static ValueRange Length { get; } = new(
+        "a length above 0 and up to 600 cm", value => value is > 0 and <= 600, v => v > 600 ? "Is it in mm?" : null);
+
+    private static ValueRange Weight { get; } = new(
+        "a weight above 0 and up to 2500 kg", value => value is > 0 and <= 2500, v => v > 2500 ? "Is it in g?" : null);
+
+    private static bool IsPlain(string name) => name.Length <= 64 && char.IsAsciiLetter(name[0])
+        && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-');
+}

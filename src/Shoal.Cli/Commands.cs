@@ -35,6 +35,9 @@ internal static class Commands
         ]),
 
         new("movement", "Movement between regions, from SEAPODYM's model to MULTIFAN-CL's matrices.", [
+            new("simulate", () => new Movement.MovementSimulateCommand()),
+            new("convert", () => new Movement.MovementConvertCommand()),
+            new("read", () => new Movement.MovementReadCommand()),
         ]),
 
         new("foodweb", "The FEISTY food web, with squid.", [

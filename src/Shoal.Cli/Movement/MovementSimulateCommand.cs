@@ -1,0 +1,94 @@
+using Shoal.Cli.Hosting;
+using Shoal.Formats.Output;
+using Shoal.Formats.Regions;
+using Shoal.Formats.Seapodym;
+using Shoal.Movement;
+using Shoal.Reports.Movement;
+
+namespace Shoal.Cli.Movement;
+
+internal sealed class MovementSimulateCommand() : ComputingCommand(
+    "Simulate SEAPODYM's model without fishing, and measure the tonnes that move between regions each quarter.",
+    "shoal movement simulate albacore.xml --regions regions.geojson --set MSS_species=0.8")
+{
+    private static readonly CommandOption<string?> Parameters = CommandOption.Input(
+        "PARAMETERS",
+        "PAR.xml",
+        "SEAPODYM's XML parameter file; --set overrides its values by name. [default: an idealised ocean]");
+
+    private static readonly CommandOption<string> Scheme = CommandOption.Choice(
+        "--scheme",
+        "seapodym matches SEAPODYM 4.1; conservative uses true cell areas and conserves tagged biomass.",
+        "seapodym",
+        "conservative");
+
+    private static readonly CommandOption<string?> Regions = CommandOption.Input(
+        "--regions",
+        "FILE",
+        "GeoJSON polygons, or a table of name, west, east, south, north in degrees. [default: those of PARAMETERS]");
+
+    private static readonly CommandOption<string?> Forcing = CommandOption.Input(
+        "--forcing", "FILE.nc", "All the monthly forcing in one NetCDF file. [default: the DYM files of PARAMETERS]");
+
+    private static readonly CommandOption<string?> Initial = CommandOption.Input(
+        "--initial", "FILE.dym", "The starting fish per km2 of each age class. [default: the file of PARAMETERS]");
+
+    private static readonly CommandOption<bool> SaveExample = CommandOption.Flag(
+        "--save-example", "Also write the built-in example's parameter, mask and DYM files, under example/.");
+
+    protected override IReadOnlyList<CommandOption> Options =>
+        [Parameters, Scheme, Regions, Forcing, Initial, SaveExample];
+
+    protected override Action Prepare(Run run)
+    {
+        IReadOnlyList<Region>? regions =
+            run.Value(Regions) is { } file ? RegionsReader.Read(file, run.Reading, run.Warn) : null;
+        MovementScenario scenario = run.Value(Parameters) is { } path
+            ? Read(run, path, regions)
+            : BuiltIn(run, regions);
+        MovementScheme scheme = Enum.Parse<MovementScheme>(run.Value(Scheme), ignoreCase: true);
+        SeapodymQuirks quirks = SeapodymQuirks.Of(scheme) with
+        {
+            SkipjackTemperatures = run.Settings.Flag("skipjack_temperatures", true),
+        };
+        return () =>
+        {
+            MovementResult result = MovementSteps.Simulate(run, scenario, quirks);
+            MovementSteps.Save(run, result, scheme);
+            run.Report(() => FluxReport.Page(result, scheme, isIdealised: run.Value(Parameters) is null));
+        };
+    }
+
+    private static MovementScenario Read(Run run, string path, IReadOnlyList<Region>? regions)
+    {
+        if (run.Value(SaveExample))
+        {
+            throw new InputException("--save-example writes the built-in example, so it takes no parameter file.");
+        }
+
+        return ScenarioReader.Read(ParameterFile.Read(path, run.Settings), new ScenarioSources
+        {
+            Regions = regions,
+            NetCdfForcing = run.Value(Forcing),
+            InitialCohorts = run.Value(Initial),
+            Found = found => run.Input(found),
+        });
+    }
+
+    private static MovementScenario BuiltIn(Run run, IReadOnlyList<Region>? regions)
+    {
+        if ((run.Value(Forcing) ?? run.Value(Initial)) is not null)
+        {
+            throw new InputException("--forcing and --initial need a parameter file that describes their grid.");
+        }
+
+        run.Example(SeapodymExample.Provenance);
+        var example = new SeapodymExample(run.Settings, regions);
+        foreach (OutputFile file in run.Value(SaveExample) ? example.Files() : [])
+        {
+            run.File($"example/{file.Path}", file.Write);
+        }
+
+        return example.Scenario;
+    }
+}

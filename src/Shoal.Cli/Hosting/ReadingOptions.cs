@@ -10,7 +10,7 @@ internal static class ReadingOptions
         "--decimal", "The decimal mark in input tables. [default: detected]", "point", "comma");
 
     private static readonly CommandOption<string?> DateOrderOption = CommandOption.OptionalChoice(
-        "--date-order", "Whether 03/04/2021 has the day or the month first. [default: detected]", "dmy", "mdy");
+        "--date-order", "What comes first in dates such as 03/04/21. [default: detected]", "dmy", "mdy", "ymd");
 
     private static readonly CommandOption<string?> EncodingOption = CommandOption.Text(
         "--encoding", "NAME", "The text encoding of input tables, such as shift_jis. [default: detected]");
@@ -25,9 +25,13 @@ internal static class ReadingOptions
         DecimalMark = run.Value(DecimalOption) is { } mark
             ? (mark == "point" ? DecimalMark.Point : DecimalMark.Comma)
             : null,
-        DateOrder = run.Value(DateOrderOption) is { } order
-            ? (order == "dmy" ? DateOrder.DayFirst : DateOrder.MonthFirst)
-            : null,
+        DateOrder = run.Value(DateOrderOption) switch
+        {
+            "dmy" => DateOrder.DayFirst,
+            "mdy" => DateOrder.MonthFirst,
+            "ymd" => DateOrder.YearFirst,
+            _ => null,
+        },
         Encoding = run.Value(EncodingOption) is { } name
             ? TextFile.EncodingNamed(name)
                 ?? throw run.Settings.Error(EncodingOption.Key, "a name such as windows-1250")
@@ -35,6 +39,7 @@ internal static class ReadingOptions
         Sheet = run.Value(SheetOption),
         Uncertain = run.Uncertain,
         Note = run.Note,
+        Warn = run.Warn,
         Opened = path => run.Input(path),
     };
 }

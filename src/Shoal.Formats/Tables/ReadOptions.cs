@@ -21,6 +21,9 @@ internal sealed record ReadOptions
     /// <summary>Hears of things that change no result, such as unused columns.</summary>
     public Action<string>? Note { get; init; }
 
+    /// <summary>Hears of things that may change a result, such as dates that look misread.</summary>
+    public Action<string>? Warn { get; init; }
+
     /// <summary>Hears of each file that is opened, so that a run can record it.</summary>
     public Action<string>? Opened { get; init; }
 

@@ -8,6 +8,7 @@ internal sealed partial class TableReader
 {
     private readonly ColumnEvidence<DecimalMark> _decimalMarks;
     private readonly ColumnEvidence<DateOrder> _dateOrders;
+    private readonly DateDoubts?[] _dateDoubts;
 
     /// <summary>The cell's text without a new string, valid until the next row.</summary>
     public ReadOnlySpan<char> Span(TableColumn column) => CellText.Unguard(_rows.Cell(column.Index));
@@ -55,6 +56,18 @@ internal sealed partial class TableReader
     public DateTime Moment(TableColumn column)
     {
         ReadOnlySpan<char> text = _rows.Cell(column.Index);
+        DateTime moment = ParseMoment(column, text);
+        DateDoubts doubts = _dateDoubts[column.Index] ??=
+            new DateDoubts(column, isWorkbook: _rows is WorkbookRows, orderIsGiven: _options.DateOrder is not null);
+        doubts.Observe(text, moment);
+        return moment;
+    }
+
+    public TimeSpan TimeOfDay(TableColumn column) =>
+        ClockParser.TryParse(Span(column), out TimeSpan clock) ? clock : throw Error(column, "a time such as 14:30:00");
+
+    private DateTime ParseMoment(TableColumn column, ReadOnlySpan<char> text)
+    {
         DateOrder? order = DateParser.StartsWithYear(text) ? DateOrder.DayFirst : _options.DateOrder;
         if (order is null)
         {
@@ -66,7 +79,7 @@ internal sealed partial class TableReader
             order = !ambiguous ? DateOrder.DayFirst : _dateOrders.Settle(column.Index) ?? throw Error(
                 column,
                 "a date that can be read in one way only. The other dates do not settle whether the day or the " +
-                "month comes first: give --date-order dmy or --date-order mdy");
+                "month comes first: give --date-order dmy, mdy or ymd");
         }
 
         if (DateParser.TryParse(text, order.Value, out DateTime moment))
@@ -80,9 +93,6 @@ internal sealed partial class TableReader
             "a date such as 2021-04-23" + (_options.DateOrder is null ? "" : ", or one in the order of --date-order") +
             (isSerial ? ". Is it a spreadsheet's day number? Format the column as dates." : ""));
     }
-
-    public TimeSpan TimeOfDay(TableColumn column) =>
-        ClockParser.TryParse(Span(column), out TimeSpan clock) ? clock : throw Error(column, "a time such as 14:30:00");
 
     private double? ParseNumber(TableColumn column, ReadOnlySpan<char> text)
     {

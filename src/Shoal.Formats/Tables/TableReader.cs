@@ -19,6 +19,7 @@ internal sealed partial class TableReader : IDisposable
         _used = new bool[source.Headers.Count];
         _decimalMarks = new ColumnEvidence<DecimalMark>(source, NumberParser.MarkProvenBy);
         _dateOrders = new ColumnEvidence<DateOrder>(source, DateParser.OrderProvenBy);
+        _dateDoubts = new DateDoubts?[source.Headers.Count];
         _rows = source.OpenRows();
     }
 
@@ -48,6 +49,11 @@ internal sealed partial class TableReader : IDisposable
             _ => DelimitedRows.Open(path, options.Encoding, known),
         };
         options.Opened?.Invoke(path);
+        if (options is { Note: { } note, Encoding: null } && source.Separator is not null && TextFile.IsLegacy(path))
+        {
+            note($"{path}: it is not UTF-8, so it is read as Windows-1252. If names look wrong, give --encoding.");
+        }
+
         return new TableReader(path, source, options);
     }
 
@@ -96,7 +102,7 @@ internal sealed partial class TableReader : IDisposable
             .Select(i => new TableColumn(i, Headers[i]));
 
     /// <summary>
-    /// Moves to the next row. At the end it lists the unused columns, and refuses a table with no rows.
+    /// Moves to the next row. At the end it remarks on the whole table, and refuses one with no rows.
     /// </summary>
     public bool Read()
     {
@@ -111,11 +117,7 @@ internal sealed partial class TableReader : IDisposable
             throw new InputException($"{Path}: the table has a header but no rows.");
         }
 
-        if (UnusedColumns().Select(column => Wording.Quote(column.Name)).ToList() is { Count: > 0 } unused)
-        {
-            _options.Note?.Invoke($"{Path}: columns not used: {Wording.List(unused, 30)}.");
-        }
-
+        RemarkOnWholeTable();
         return false;
     }
 
@@ -135,4 +137,20 @@ internal sealed partial class TableReader : IDisposable
     public InputException Error(string problem) => new($"{Path}, line {Line}: {Wording.Sentence(problem)}");
 
     public void Dispose() => _rows.Dispose();
+
+    private void RemarkOnWholeTable()
+    {
+        if (UnusedColumns().Select(column => Wording.Quote(column.Name)).ToList() is { Count: > 0 } unused)
+        {
+            _options.Note?.Invoke($"{Path}: columns not used: {Wording.List(unused, 30)}.");
+        }
+
+        foreach (DateDoubts doubts in _dateDoubts.OfType<DateDoubts>())
+        {
+            if (doubts.Verdict() is { } verdict)
+            {
+                _options.Warn?.Invoke($"{Path}, column {Wording.Quote(doubts.Column.Name)}: {verdict}");
+            }
+        }
+    }
 }

@@ -4,6 +4,9 @@ internal enum DateOrder
 {
     DayFirst,
     MonthFirst,
+
+    /// <summary>For dates such as <c>21-04-23</c>. It is never detected, as they read day first too.</summary>
+    YearFirst,
 }
 
 /// <summary>
@@ -23,7 +26,7 @@ internal static class DateParser
         "monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday", "st", "nd", "rd", "th", "of",
     ];
 
-    /// <summary><paramref name="order"/> matters only where day and month are numbers before the year.</summary>
+    /// <summary><paramref name="order"/> matters only for three numbers that start with no full year.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, DateOrder order, out DateTime moment)
     {
         moment = default;
@@ -63,6 +66,11 @@ internal static class DateParser
     public static bool StartsWithYear(ReadOnlySpan<char> text) =>
         text.Length >= 8 && !text[..4].ContainsAnyExceptInRange('0', '9');
 
+    /// <summary>Whether the text names its month, so that no order can apply to it.</summary>
+    public static bool NamesMonth(ReadOnlySpan<char> text) =>
+        ClockParser.TrySplit(text.Trim(), out ReadOnlySpan<char> date, out _)
+        && TryTokens(date, stackalloc Field[3], out _, out int month) && month > 0;
+
     private static bool TryFields(ReadOnlySpan<char> text, DateOrder order, out int year, out int month, out int day)
     {
         (year, month, day) = (0, 0, 0);
@@ -79,6 +87,7 @@ internal static class DateParser
             (2, > 0) when first.Digits == 4 => (first.Value, namedMonth, second.Value),
             (2, > 0) => (second.AsYear, namedMonth, first.Value),
             (3, 0) when first.Digits == 4 => (first.Value, second.Value, third.Value),
+            (3, 0) when order == DateOrder.YearFirst => (first.AsYear, second.Value, third.Value),
             (3, 0) when order == DateOrder.DayFirst => (third.AsYear, second.Value, first.Value),
             (3, 0) => (third.AsYear, first.Value, second.Value),
             _ => (0, 0, 0),

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Unicode;
 
 namespace Shoal.Formats.Text;
 
@@ -77,6 +79,14 @@ internal static class TextFile
         {
             yield return line.ToString();
         }
+    }
+
+    /// <summary>Whether a text starts with bytes of some code page, which nothing in the file names.</summary>
+    public static bool IsLegacy(string path)
+    {
+        ReadOnlySpan<byte> head = InputFile.Head(path, 1 << 15);
+        return !head.Contains((byte)0) && OperationStatus.InvalidData == Utf8.ToUtf16(
+            head, new char[head.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: false);
     }
 
     /// <summary>The encoding of a name such as <c>windows-1250</c> or <c>shift_jis</c>, or null.</summary>

@@ -18,9 +18,8 @@ public sealed class TableReaderTests : IDisposable
     [InlineData(Clean)]
     [InlineData("id;date;mass_g\r\nØrret;03.04.2021;1234,5\r\nB;23.04.2021;NA\r\n")]
     [InlineData("id\tdate\tmass_g\rØrret\t4/3/2021\t1,234.5\rB\t4/23/2021\t#N/A")]
-    [InlineData(
-        "Trial, 2021: mass by date\n\n Mass (g) , ID ,Date\n\"1234,5\", Ørret ,3 Apr " +
-        "2021\n,,\n,B,\"April 23rd, 2021\"\n")]
+    [InlineData("Trial, 2021: mass by date\n\n Mass (g) , ID ,Date\n" +
+        "\"1234,5\", Ørret ,3 Apr 2021\n,,\n,B,\"April 23rd, 2021\"\n")]
     [InlineData("\"\",\"id\",\"date\",\"mass_g\"\n\"1\",\"Ørret\",2021-04-03,1234.5\n\"2\",\"B\",2021-04-23,NA\n")]
     [InlineData("\"id\" \"date\" \"mass_g\"\n\"1\" \"Ørret\" 2021-04-03 1234.5\n\"2\" \"B\" 2021-04-23 NA\n")]
     [InlineData("sep=;\nid;date;mass_g;;\nØrret;2021-04-03T08:00:00Z;1 234,5;;\n# weighed late\nB;20210423;\n")]
@@ -90,6 +89,56 @@ public sealed class TableReaderTests : IDisposable
         Read(",id,date,mass_g,tank\n1,A,2021-04-03,1,x\n", new ReadOptions { Note = notes.Add });
 
         Assert.EndsWith("columns not used: 'tank'.", Assert.Single(notes));
+    }
+
+    [Fact]
+    public void A_code_page_is_not_assumed_silently()
+    {
+        var notes = new List<string>();
+        var options = new ReadOptions { Note = notes.Add };
+
+        Read(Clean, options);
+        Assert.Empty(notes);
+
+        ReadFile(_folder.Write("old.csv", TextFile.EncodingNamed("windows-1252")!.GetBytes(Clean)), options);
+        Assert.Contains("--encoding", Assert.Single(notes));
+    }
+
+    [Theory]
+    [InlineData("21-04-01", "21-04-13", true)]
+    [InlineData("01/04/21", "13/04/21", false)]
+    [InlineData("15/04/18", "15/04/2021", false)]
+    [InlineData("15-Apr-18", "15-Apr-21", false)]
+    public void Dates_that_look_year_first_get_a_warning(string first, string second, bool isDoubtful)
+    {
+        var warnings = new List<string>();
+
+        Read($"id,date,mass_g\nA,{first},1\nB,{second},1\n", new ReadOptions { Warn = warnings.Add });
+
+        Assert.Equal(isDoubtful, warnings.Exists(text => text.Contains("--date-order ymd", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_year_may_be_said_to_come_first() => Assert.Equal(
+        Expected,
+        Read(
+            "id,date,mass_g\nØrret,21/04/03,1234.5\nB,23-Apr-21,\n",
+            new ReadOptions { DateOrder = DateOrder.YearFirst }));
+
+    [Theory]
+    [InlineData(4, 1)]
+    [InlineData(14, 0)]
+    public void Dates_that_a_spreadsheet_converted_by_halves_get_a_warning(int storedDay, int warningCount)
+    {
+        var warnings = new List<string>();
+        string path = Workbook.Write(
+            _folder["book.xlsx"],
+            ("Fish", [["id", "date", "mass_g"], ["A", new DateOnly(2021, 3, storedDay)], ["B", "23/04/2021"]]));
+
+        ReadFile(path, new ReadOptions { Warn = warnings.Add });
+
+        Assert.Equal(warningCount, warnings.Count);
+        Assert.All(warnings, warning => Assert.Contains("swaps day and month", warning));
     }
 
     [Fact]

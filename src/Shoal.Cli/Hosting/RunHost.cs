@@ -1,6 +1,7 @@
 using Shoal.Cli.Jobs;
 using Shoal.Cli.Uncertainty;
 using Shoal.Formats.Output;
+using Shoal.Formats.Text;
 
 namespace Shoal.Cli.Hosting;
 
@@ -28,7 +29,8 @@ internal static class RunHost
         }
 
         RunRecord record = request.RecordOf(run);
-        folder.Save(ResultFiles.Of(run.Outcome, record, request.Output), record);
+        record = folder.Save(ResultFiles.Of(run.Outcome, record, request.Output), record);
+        NoteEarlierResults(record, request);
         if (finishedJobs is null)
         {
             saving.DeleteCheckpoint();
@@ -49,6 +51,15 @@ internal static class RunHost
         DrawResults draws = MonteCarlo.Of(run, priors).Map(run, draw => [new("", run.Request.Draw(draw))]);
         compute();
         UncertaintyResults.Add(run, draws, [new("", run.Outcome)]);
+    }
+
+    private static void NoteEarlierResults(RunRecord record, RunRequest request)
+    {
+        string[] names = [.. record.EarlierOutputs.Select(file => file.Path.Split('/')[0]).Distinct()];
+        if (names.Length > 0)
+        {
+            request.Terminal.Note($"{request.Output.Folder} still holds results of earlier runs: {Wording.List(names)}.");
+        }
     }
 
     private static void Summarise(RunOutcome outcome, OutputOptions output, Terminal terminal)

@@ -78,9 +78,9 @@ internal sealed class NetCdfVariable(
 
     private (double Lowest, double Highest) ValidRange() =>
         attributes.Numbers("valid_range") is [double lowest, double highest]
-        ? (AsStored(lowest), AsStored(highest))
-        : (AsStored(attributes.Number("valid_min") ?? double.NegativeInfinity),
-            AsStored(attributes.Number("valid_max") ?? double.PositiveInfinity));
+            ? (AsStored(lowest), AsStored(highest))
+            : (AsStored(attributes.Number("valid_min") ?? double.NegativeInfinity),
+                AsStored(attributes.Number("valid_max") ?? double.PositiveInfinity));
 
     // A double attribute of 1e20 must match the float that the cells hold.
     private double AsStored(double value) => type == StoredType.Float32 ? (float)value : value;

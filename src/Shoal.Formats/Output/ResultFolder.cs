@@ -123,8 +123,7 @@ internal sealed class ResultFolder : IDisposable
     private void CheckReplaceable(FileDigest output, List<FileDigest> own, HashSet<string> inputs)
     {
         string target = In(output);
-        for (string? parent =
-            Path.GetDirectoryName(output.Path); parent is { Length: > 0 }; parent = Path.GetDirectoryName(parent))
+        foreach (string parent in Staging.FoldersOf(output.Path))
         {
             if (File.Exists(Path.Combine(Root, parent)))
             {

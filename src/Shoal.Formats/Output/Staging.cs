@@ -18,6 +18,15 @@ internal sealed class Staging(string outputFolder)
         && !path.Any(char.IsControl)
         && path.Split('/', '\\').All(part => part is not ("" or "." or ".."));
 
+    /// <summary>The folders that a relative path leads through, innermost first.</summary>
+    public static IEnumerable<string> FoldersOf(string path)
+    {
+        while (Path.GetDirectoryName(path) is { Length: > 0 } parent)
+        {
+            yield return path = parent;
+        }
+    }
+
     public FileDigest Add(OutputFile file)
     {
         if (!StaysInside(file.Path))
@@ -81,8 +90,7 @@ internal sealed class Staging(string outputFolder)
             File.Delete(Path.Combine(outputFolder, name));
         }
 
-        for (string? parent =
-            Path.GetDirectoryName(name); parent is { Length: > 0 }; parent = Path.GetDirectoryName(parent))
+        foreach (string parent in FoldersOf(name))
         {
             var folder = new DirectoryInfo(Path.Combine(outputFolder, parent));
             if (folder is { Exists: true, LinkTarget: null } && !folder.EnumerateFileSystemInfos().Any())

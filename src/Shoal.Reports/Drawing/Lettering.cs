@@ -1,3 +1,4 @@
+using System.Text;
 using ScottPlot;
 using SkiaSharp;
 
@@ -33,7 +34,15 @@ internal static class Lettering
         return font.MeasureText(line) <= width ? line : line[..font.BreakText(line, width - size)] + "…";
     }
 
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    /// <summary>A letter that the font lacks would vanish, so it is spelled as R spells it.</summary>
+    public static string Printable(string text)
+    {
+        using SKFont font = Font(LabelSize, bold: false);
+        return string.Concat(text.EnumerateRunes().Select(letter =>
+            Rune.IsControl(letter) ? " "
+            : letter.IsAscii || font.ContainsGlyph(letter.Value) ? letter.ToString()
+            : $"<U+{letter.Value:X4}>"));
+    }
 
     /// <summary>Draws a line that starts at <paramref name="at"/> and is centred on it vertically.</summary>
     public static void Draw(SKCanvas canvas, string text, SKPoint at, float size, bool bold = false)

@@ -58,6 +58,25 @@ public sealed class UnidataToolTests : IDisposable
         Assert.Null(file.Find("lon", "label"));
     }
 
+    [Theory]
+    [InlineData("_Fletcher32 = \"true\"")]
+    [InlineData("_ChunkSizes = 2, 2")]
+    public void Checksums_and_partial_chunks_change_no_value(string storage)
+    {
+        using NetCdfFile file = StoredWith(storage);
+
+        Assert.Equal([1, 2, 3, 4, double.NaN, 6, 7, 8, 9], file.Require("x").ReadAll());
+        Assert.Equal([7, 8, 9], file.Require("x").ReadSlice(2));
+    }
+
+    [Fact]
+    public void Big_endian_netCDF_4_is_refused_and_not_misread()
+    {
+        using NetCdfFile file = StoredWith("_Endianness = \"big\"");
+
+        Assert.Contains("nccopy", Assert.Throws<InputException>(() => file.Require("x").ReadAll()).Message);
+    }
+
     [Fact]
     public void Ncdump_opens_what_Shoal_writes()
     {
@@ -78,4 +97,15 @@ public sealed class UnidataToolTests : IDisposable
     }
 
     public void Dispose() => _folder.Dispose();
+
+    private NetCdfFile StoredWith(string storage)
+    {
+        string text = $$"""
+            netcdf s { dimensions: lat = 3; lon = 3; variables: float x(lat, lon); x:{{storage}};
+            data: x = 1, 2, 3, 4, _, 6, 7, 8, 9; }
+            """;
+        ExternalProgram.Succeeds(
+            Prerequisites.Program("ncgen"), _folder.Root, "-k", "nc4", "-o", "s.nc", _folder.Write("s.cdl", text));
+        return NetCdfFile.Open(_folder["s.nc"]);
+    }
 }

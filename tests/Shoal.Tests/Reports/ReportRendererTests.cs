@@ -30,6 +30,17 @@ public sealed class ReportRendererTests
     }
 
     [Fact]
+    public void A_letter_that_the_font_lacks_is_spelled_out_in_a_figure()
+    {
+        ReportPage page = new ReportPage("Areas").Figure(
+            "areas", "Areas", () => new Panel(Axis.Categories("Area", ["東 Øст"]), Axis.Linear("f")));
+
+        var svg = XDocument.Parse(Encoding.UTF8.GetString(Render(page)["figures/areas.svg"]));
+
+        Assert.Contains(svg.Descendants(), element => element.Value.Trim() == "<U+6771> Øст");
+    }
+
+    [Fact]
     public void The_page_is_offline_and_says_when_a_table_is_cut()
     {
         string html = Encoding.UTF8.GetString(Files["report.html"]);

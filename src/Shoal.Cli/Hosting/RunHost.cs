@@ -58,7 +58,8 @@ internal static class RunHost
         string[] names = [.. record.EarlierOutputs.Select(file => file.Path.Split('/')[0]).Distinct()];
         if (names.Length > 0)
         {
-            request.Terminal.Note($"{request.Output.Folder} still holds results of earlier runs: {Wording.List(names)}.");
+            request.Terminal.Note(
+                $"{request.Output.Folder} still holds results of earlier runs: {Wording.List(names)}.");
         }
     }
 

@@ -6,7 +6,7 @@ namespace Shoal.Formats.Tags;
 /// <summary>Reads a table of daily rations. A missing value is kept as NaN, for the comparison to drop.</summary>
 internal static class AreaComparisonReader
 {
-    private static readonly string[] Id = ["id", "fish_id", "fish", "tag"], Area = ["area", "region"];
+    private static readonly string[] Id = TagColumns.FishIds, Area = ["area", "region"];
     private static readonly string[] Length = ["length_cm", "fork_length_cm", "length"];
     private static readonly string[] Temperature = ["temperature_c", "temp_c", "temperature"];
     private static readonly string[] Ration = ["daily_ration_pct", "ration_pct", "daily_ration"];
@@ -38,6 +38,21 @@ internal static class AreaComparisonReader
                 percent));
         }
 
+        // Tiny values are possible one by one, so only a whole column of them points to a unit.
+        if (AreAllBelow(rations.Select(row => row.DailyRationPercent), 0.15))
+        {
+            options.Warn?.Invoke($"{path}: every ration is below 0.15 % of body mass a day. Are they fractions, " +
+                "as in cells that a spreadsheet shows as percentages?");
+        }
+
+        if (AreAllBelow(rations.Select(row => row.LengthCm), 2.5))
+        {
+            options.Warn?.Invoke($"{path}: every length is below 2.5 cm. Are they in metres?");
+        }
+
         return rations;
     }
+
+    private static bool AreAllBelow(IEnumerable<double> values, double limit) =>
+        values.Where(double.IsFinite).DefaultIfEmpty(limit).Max() < limit;
 }

@@ -20,16 +20,16 @@ internal sealed class CaptureColumns
     public CaptureColumns(TableReader table, string end, PlausibleSizes sizes)
     {
         SizeColumn? Size(string[] words, string unit, double factor, Func<string, double, ValueRange> range) =>
-            table.Find(words.Select(word => $"{end}_{word}_{unit}")) is { } column
+            table.Find(words.SelectMany(word => new[] { $"{end}_{word}_{unit}", $"{word}_{end}_{unit}" })) is { } column
                 ? new SizeColumn(column, factor, range(unit, factor))
                 : null;
 
         string[] length = ["length", "fork_length", "fl"], weight = ["weight", "mass"];
-        (_table, _date) = (table, table.Require($"{end}_date"));
+        (_table, _date) = (table, table.Require($"{end}_date", $"date_{end}"));
         _length = Size(length, "cm", 1, sizes.Lengths) ?? Size(length, "mm", 0.1, sizes.Lengths);
         _weight = Size(weight, "g", 1, sizes.Weights) ?? Size(weight, "kg", 1000, sizes.Weights);
-        _longitude = table.Find($"{end}_lon", $"{end}_longitude", $"{end}_long");
-        _latitude = table.Find($"{end}_lat", $"{end}_latitude");
+        _longitude = table.Find($"{end}_lon", $"{end}_longitude", $"{end}_long", $"lon_{end}");
+        _latitude = table.Find($"{end}_lat", $"{end}_latitude", $"lat_{end}");
         if (_length is null && _weight is null)
         {
             table.Require($"{end}_length_cm", $"{end}_length_mm", $"{end}_weight_g", $"{end}_weight_kg");

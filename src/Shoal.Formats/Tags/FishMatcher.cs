@@ -32,6 +32,11 @@ internal sealed class FishMatcher
 
     public string? FishNamedBy(string path, bool tryFolder) => TagFolder.FishNamedBy(path, _idsInAnyCase, tryFolder);
 
+    /// <summary>
+    /// The owner of rows that were joined from several files: by their id, or else their file's name.
+    /// </summary>
+    public string? FishOf(string id, string file) => IsFish(id) ? id : FishNamedBy(file, tryFolder: true);
+
     /// <summary>The days worth keeping of a record that has just come up. Files may be read in parallel.</summary>
     public Deployment DeploymentOf(string? id, FileIds file)
     {
@@ -56,11 +61,19 @@ internal sealed class FishMatcher
         }
 
         string[] strangers = [.. file.Seen.OfType<string>().Where(id => !IsFish(id)).Select(id => Wording.Quote(id))];
-        if (strangers.Length > 0 || file.Seen is [null])
+        if (strangers.Length > 0)
         {
-            _options.Table.Note?.Invoke(strangers.Length > 0
-                ? $"{file.Path}: these ids name no fish: {Wording.List(strangers)}."
-                : $"{file.Path}: not used, because its name is that of no fish.");
+            _options.Table.Note?.Invoke($"{file.Path}: these ids name no fish: {Wording.List(strangers)}.");
+        }
+        else if (file.Seen is [null])
+        {
+            _options.Table.Note?.Invoke($"{file.Path}: not used, because its name is that of no fish.");
+        }
+
+        foreach (string id in file.Seen.OfType<string>().Where(id => !IsFish(id) && _idsInAnyCase.Contains(id)))
+        {
+            _options.Warn($"{file.Path}: the rows of {Wording.Quote(id)} are not used for fish " +
+                $"{Wording.Quote(_idsInAnyCase[id].First())}, because the letter case of an id counts.");
         }
     }
 

@@ -3,7 +3,14 @@ namespace Shoal.Formats.Tags;
 /// <summary>What tag makers and users call their columns, best first. Case, spaces and signs do not count.</summary>
 internal static class TagColumns
 {
-    public static string[] FishIds { get; } = ["id", "fish_id", "fish", "tag_id", "tag"];
+    public static string[] FishIds { get; } =
+    [
+        "id", "fish_id", "fish", "tag_id", "tag", "tag_number", "tag_no",
+        "animal_id", "individual_id", "individual", "individual_local_identifier",
+    ];
+
+    /// <summary>In a table that was joined from several files, the file that each row came from.</summary>
+    public static string[] Origins { get; } = ["file", "file_name"];
 
     /// <summary>Wildlife Computers' names for a deployment, which need not be the user's name for the fish.</summary>
     public static string[] MakerIds { get; } = ["DeployID", "Ptt"];
@@ -14,7 +21,7 @@ internal static class TagColumns
     /// <summary>Sensors in the water, and then names that do not say where the sensor is.</summary>
     public static string[] Ambient { get; } =
     [
-        .. Sensors("external", "ext", "ambient", "water", "stalk", "sea"),
+        .. Sensors("external", "ext", "ambient", "water", "stalk", "sea", "sea_water"),
         .. InCelsius(["temperature", "temp"]),
         "mean_c",
     ];
@@ -30,7 +37,8 @@ internal static class TagColumns
     private static string[] Sensors(params string[] places) => InCelsius(
         [.. places.SelectMany(p => new[] { $"{p}_temperature", $"{p}_temp", $"temperature_{p}", $"temp_{p}" })]);
 
-    private static string[] InCelsius(string[] names) => WithEndings(names, ["_c", "", "_deg_c", "_celsius", "_oc"]);
+    private static string[] InCelsius(string[] names) =>
+        WithEndings(names, ["_c", "", "_deg_c", "_degrees_c", "_celsius", "_oc"]);
 
     private static string[] WithEndings(string[] names, string[] endings) =>
         [.. names.SelectMany(name => endings.Select(ending => name + ending))];

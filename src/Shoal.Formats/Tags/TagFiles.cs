@@ -19,7 +19,7 @@ public static class TagFiles
     {
         IReadOnlyList<TagRecord> records = TagTable.Read(
             path,
-            new TagReadOptions(ReadOptions.Default, Column: null, warn),
+            new TagReadOptions(new ReadOptions { Warn = warn }, Column: null, warn),
             found => id is null || found == id ? Deployment.Always : Deployment.Never);
         return records switch
         {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Shoal.Formats.Output;
 
 namespace Shoal.Formats.Tags;
 
@@ -8,13 +9,18 @@ internal static partial class TagFolder
     private static readonly EnumerationOptions Search = new() { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
 
     /// <summary>The tables in a folder and its subfolders, in a fixed order, without Shoal's own results.</summary>
-    public static string[] Tables(string folder) =>
-    [
-        .. Directory.EnumerateFiles(folder, "*", Search)
-            .Where(path => TableEnding().IsMatch(path) && Path.GetFileName(path) is not ['~' or '.', ..])
-            .Where(path => !File.Exists(Path.Combine(Path.GetDirectoryName(path)!, "run.json")))
-            .Order(StringComparer.Ordinal),
-    ];
+    public static string[] Tables(string folder)
+    {
+        string[] files = Directory.GetFiles(folder, "*", Search);
+        HashSet<string> results =
+            [.. files.Where(path => Path.GetFileName(path) == RunRecordFile.Name).SelectMany(ResultsListedIn)];
+        return
+        [
+            .. files.Where(path => TableEnding().IsMatch(path) && Path.GetFileName(path) is not ['~' or '.', ..])
+                .Where(path => !results.Contains(Path.GetFullPath(path)))
+                .Order(StringComparer.Ordinal),
+        ];
+    }
 
     /// <summary>
     /// A Wildlife Computers download has a dozen tables for each tag, several with temperatures. Of the files that
@@ -40,6 +46,11 @@ internal static partial class TagFolder
         string folder = Path.GetFileName(Path.GetDirectoryName(path)) ?? "";
         return fish ?? (tryFolder ? FishIn(folder, path, idsInAnyCase) : null);
     }
+
+    private static IEnumerable<string> ResultsListedIn(string record) => RunRecordFile.Read(record) is { } run
+        ? run.Outputs.Concat(run.EarlierOutputs).Where(file => Staging.StaysInside(file.Path))
+            .Select(file => Path.GetFullPath(Path.Combine(Path.GetDirectoryName(record)!, file.Path)))
+        : [];
 
     private static string? FishIn(string name, string path, ILookup<string, string> ids)
     {

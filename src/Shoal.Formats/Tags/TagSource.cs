@@ -1,3 +1,4 @@
+using Shoal.Formats.Tables;
 using Shoal.Numerics;
 using Shoal.Tags;
 
@@ -9,8 +10,16 @@ internal sealed class TagSource(string path, TagReadOptions options, int threads
     private readonly bool _isFolder = Directory.Exists(path);
 
     /// <summary>Every record, cut to one deployment.</summary>
-    public IReadOnlyList<TagRecord> ReadAll(Deployment deployment) =>
-        [.. ReadEach(Files(_ => false), _ => _ => deployment).SelectMany(records => records)];
+    public IReadOnlyList<TagRecord> ReadAll(Deployment deployment)
+    {
+        (string[] files, string[] passedOver) = Files();
+        Array.ForEach(passedOver, file => options.Table.Note?.Invoke(WhyPassedOver(file)));
+        return
+        [
+            .. ReadEach(files, options, _ => _ => deployment).SelectMany(records => records)
+                .Select(record => _isFolder ? record with { FileName = NameInFolder(record.Path) } : record),
+        ];
+    }
 
     /// <summary>The record of each fish that has one, cut to its time at liberty.</summary>
     public Dictionary<string, TemperatureRecord> ReadFor(IReadOnlyList<TagEntry> entries)
@@ -18,53 +27,59 @@ internal sealed class TagSource(string path, TagReadOptions options, int threads
         var matcher = new FishMatcher(entries, options, isOnlyFile: !_isFolder);
         string? NamedBy(string file) => matcher.FishNamedBy(file, IsInSubfolder(file));
 
-        string[] files = Files(file => NamedBy(file) is not null);
+        (string[] files, string[] passedOver) = Files();
         FishMatcher.FileIds[] ids = [.. files.Select(file => new FishMatcher.FileIds(file, () => NamedBy(file)))];
-        IReadOnlyList<TagRecord>[] read = ReadEach(files, index => id => matcher.DeploymentOf(id, ids[index]));
+        IReadOnlyList<TagRecord>[] read = ReadEach(
+            files, options with { FishOf = matcher.FishOf }, index => id => matcher.DeploymentOf(id, ids[index]));
         foreach ((FishMatcher.FileIds file, IReadOnlyList<TagRecord> records) in ids.Zip(read))
         {
             matcher.Assign(file, records);
         }
 
-        return matcher.Temperatures;
+        // A tag's download has many other tables, which matter only if the fish is left without a record.
+        Dictionary<string, TemperatureRecord> temperatures = matcher.Temperatures;
+        foreach (string file in passedOver)
+        {
+            bool isMissed = NamedBy(file) is { } fish && !temperatures.ContainsKey(fish);
+            (isMissed ? options.Warn : options.Table.Note)?.Invoke(WhyPassedOver(file));
+        }
+
+        return temperatures;
     }
 
-    private bool IsInSubfolder(string file) =>
-        _isFolder && Path.GetDirectoryName(Path.GetRelativePath(path, file)) is not (null or "");
+    private static string WhyPassedOver(string file) =>
+        $"{file}: passed over, because no columns of dates and temperatures can be read from it.";
 
-    /// <summary>A folder's file without temperatures is passed over, with a warning if it names a fish.</summary>
-    private string[] Files(Func<string, bool> namesFish)
+    private string NameInFolder(string file) =>
+        Path.GetRelativePath(path, file).Replace(Path.DirectorySeparatorChar, '/');
+
+    private bool IsInSubfolder(string file) => _isFolder && NameInFolder(file).Contains('/');
+
+    private (string[] WithTemperatures, string[] Others) Files()
     {
         if (!_isFolder)
         {
-            return [path];
+            return ([path], []);
         }
 
         ILookup<bool, string> tables = TagFolder.WithoutSummaries(TagFolder.Tables(path))
             .ToLookup(file => TagTable.HoldsTemperatures(file, options));
-        foreach (string file in tables[false])
-        {
-            (namesFish(file) ? options.Warn : options.Table.Note)?.Invoke(
-                $"{file}: passed over, because no columns of dates and temperatures can be read from it.");
-        }
-
-        return tables[true].Any() ? [.. tables[true]] : throw new InputException(
-            $"{path}: no file in this folder has columns of dates and temperatures. " +
-            "If the temperatures have an unusual name, give it with --column.");
+        return tables[true].Any() ? ([.. tables[true]], [.. tables[false]]) : throw new InputException(
+            $"{path}: no file in this folder, Shoal's own results aside, has columns of dates and temperatures. " +
+            "Give one file to learn why, or name an unusual temperature column with --column.");
     }
 
     // Messages wait for all files, so that their order does not depend on the threads.
-    private IReadOnlyList<TagRecord>[] ReadEach(string[] files, Func<int, Func<string?, Deployment>> deploymentsIn)
+    private IReadOnlyList<TagRecord>[] ReadEach(
+        string[] files, TagReadOptions reading, Func<int, Func<string?, Deployment>> deploymentsIn)
     {
         List<(bool IsWarning, string Text)>[] said = [.. files.Select(_ => new List<(bool, string)>())];
-        IReadOnlyList<TagRecord>[] records = IndependentJobs.Map(files.Length, threads, index => TagTable.Read(
-            files[index],
-            options with
-            {
-                Table = options.Table with { Note = text => said[index].Add((false, text)) },
-                Warn = text => said[index].Add((true, text)),
-            },
-            deploymentsIn(index)));
+        IReadOnlyList<TagRecord>[] records = IndependentJobs.Map(files.Length, threads, index =>
+        {
+            void Warn(string text) => said[index].Add((true, text));
+            ReadOptions table = reading.Table with { Note = text => said[index].Add((false, text)), Warn = Warn };
+            return TagTable.Read(files[index], reading with { Table = table, Warn = Warn }, deploymentsIn(index));
+        });
 
         HashSet<string> noted = [];
         foreach ((int index, var messages) in said.Index())

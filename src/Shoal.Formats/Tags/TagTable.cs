@@ -19,7 +19,11 @@ internal readonly record struct Deployment(DateOnly First, DateOnly Last)
 /// <param name="Table">The options of any table.</param>
 /// <param name="Column">The temperature column, or eTUFF variable, that the user asks for.</param>
 /// <param name="Warn">Hears of what bears on the results.</param>
-internal sealed record TagReadOptions(ReadOptions Table, string? Column, Action<string> Warn);
+internal sealed record TagReadOptions(ReadOptions Table, string? Column, Action<string> Warn)
+{
+    /// <summary>For a table joined from several files: the fish that a row's id or file points to, if any.</summary>
+    public Func<string, string, string?>? FishOf { get; init; }
+}
 
 /// <summary>
 /// Streams a tag's samples into daily means. The exports of Wildlife Computers, Lotek and Star-Oddi, eTUFF and plain
@@ -37,14 +41,18 @@ internal sealed class TagTable
 
     private readonly TableReader _table;
     private readonly TableColumn _date, _value;
-    private readonly TableColumn? _id, _variable, _unit;
+    private readonly TableColumn? _id, _origin, _variable, _unit;
     private readonly string _sensor;
     private readonly bool _idIsMakers;
+    private readonly Func<string, string, string?>? _fishOf;
+    private (string Id, string File, string Name) _lastJoined = ("", "", "");
 
-    private TagTable(TableReader table, string? column, string variable)
+    private TagTable(TableReader table, TagReadOptions options, string variable)
     {
-        _table = table;
+        string? column = options.Column;
+        (_table, _fishOf) = (table, options.FishOf);
         _date = table.Require(Present(table, TagColumns.Dates) ?? "date");
+        _origin = table.Find(TagColumns.Origins);
         _idIsMakers = Present(table, TagColumns.FishIds) is null;
         _id = table.Find(_idIsMakers ? TagColumns.MakerIds : TagColumns.FishIds);
         _variable = table.Find(TagColumns.Etuff.Name);
@@ -77,8 +85,9 @@ internal sealed class TagTable
     {
         try
         {
-            using TableReader table = Open(path, options with { Table = options.Table with { Opened = null } });
-            _ = new TagTable(table, options.Column, variable: "");
+            ReadOptions quiet = options.Table with { Opened = null, Note = null };
+            using TableReader table = Open(path, options with { Table = quiet });
+            _ = new TagTable(table, options, variable: "");
             return true;
         }
         catch (InputException)
@@ -101,7 +110,14 @@ internal sealed class TagTable
                 $"{path}: {Wording.Quote(correction)} is not applied; days follow the tag's clock.");
         }
 
-        return new TagTable(table, options.Column, variable).ReadRows(deploymentOf);
+        var reader = new TagTable(table, options, variable);
+        List<Tag>? tags = reader.ReadRows(deploymentOf);
+        if (tags is [])
+        {
+            options.Warn($"{path}: {Wording.Quote(reader._sensor)} has no values.");
+        }
+
+        return tags is null ? null : reader.RecordsOf(tags);
     }
 
     private static bool IsClockCorrection(string line) =>
@@ -148,7 +164,7 @@ internal sealed class TagTable
         }
     }
 
-    private List<TagRecord>? ReadRows(Func<string?, Deployment> deploymentOf)
+    private List<Tag>? ReadRows(Func<string?, Deployment> deploymentOf)
     {
         OrderedDictionary<string, Tag> tags = [];
         Tag? tag = null;
@@ -166,7 +182,7 @@ internal sealed class TagTable
                 continue;
             }
 
-            ReadOnlySpan<char> id = _table.IsMissing(_id) ? "" : _table.Span(_id);
+            ReadOnlySpan<char> id = TagOfRow();
             tag = tag is not null && id.SequenceEqual(tag.Id) ? tag : TagNamed(id.ToString(), tags, deploymentOf);
             DateOnly date = _table.Date(_date);
             if (tag.Kept.Contains(date))
@@ -175,13 +191,40 @@ internal sealed class TagTable
             }
         }
 
-        return hasVariable ? [.. tags.Values.Where(each => each.Temperatures.Days.Count > 0).Select(RecordOf)] : null;
+        return hasVariable ? [.. tags.Values] : null;
     }
 
-    private TagRecord RecordOf(Tag tag) => new(_table.Path, tag.Id is "" ? null : tag.Id, _sensor, tag.Temperatures)
+    /// <summary>Rows that were joined from several files, as in the table of daily means, stay apart.</summary>
+    private ReadOnlySpan<char> TagOfRow()
     {
-        IdIsMakers = _idIsMakers,
-    };
+        ReadOnlySpan<char> id = _table.IsMissing(_id) ? "" : _table.Span(_id);
+        if (_table.IsMissing(_origin))
+        {
+            return id;
+        }
+
+        if (!id.SequenceEqual(_lastJoined.Id) || !_table.Span(_origin).SequenceEqual(_lastJoined.File))
+        {
+            (string own, string file) = (id.ToString(), _table.Text(_origin));
+            _lastJoined = (own, file, _fishOf?.Invoke(own, file) ?? (own is "" ? file : own));
+        }
+
+        return _lastJoined.Name;
+    }
+
+    private List<TagRecord> RecordsOf(List<Tag> tags)
+    {
+        // A file's name is no id when there is nothing to tell apart.
+        bool isNameless = tags is [var only] && (only.Id is "" || _lastJoined == ("", only.Id, only.Id));
+        return
+        [
+            .. tags.Where(tag => tag.Temperatures.Days.Count > 0).Select(tag =>
+                new TagRecord(_table.Path, isNameless ? null : tag.Id, _sensor, tag.Temperatures)
+                {
+                    IdIsMakers = _idIsMakers,
+                }),
+        ];
+    }
 
     private Tag TagNamed(string id, OrderedDictionary<string, Tag> tags, Func<string?, Deployment> deploymentOf)
     {
@@ -190,7 +233,7 @@ internal sealed class TagTable
             // Ids written only on each fish's first row would otherwise pool the rest of all fish.
             if (tags.Count > 0 && (id is "" || tags.ContainsKey("")))
             {
-                throw _table.Error(_id!, "an id on every row or on none");
+                throw _table.Error(_id ?? _origin!, "an id on every row or on none");
             }
 
             tags[id] = tag = new Tag(id, deploymentOf(id is "" ? null : id), new TemperatureRecord());

@@ -64,7 +64,8 @@ internal static class AreaComparisonSection
     /// <summary>The rations against each covariate of the full model, with its fitted line for each area.</summary>
     public static ReportPage AddFigure(ReportPage page, AreaComparison comparison) => page.Figure(
         "rations-by-area",
-        "Daily rations by area. A line is the REML fit at the area's mean of the other covariate.",
+        "Daily rations by area. A line is the REML fit at the area's mean of the other covariate, so the gap "
+            + "between lines also holds the effect of that covariate, and may be opposite to the effect of area.",
         () => new Figure(Panels(comparison)) { SameY = true, PanelHeight = 260 });
 
     private static List<Panel> Panels(AreaComparison comparison)

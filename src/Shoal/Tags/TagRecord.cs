@@ -10,7 +10,8 @@ internal sealed record TagRecord(string Path, string? Id, string Sensor, Tempera
     /// <summary>Whether the id is the tag maker's, which need not be the user's name for the fish.</summary>
     public bool IdIsMakers { get; init; }
 
-    public string FileName => System.IO.Path.GetFileName(Path);
+    /// <summary>For one of a folder's files, its path within the folder.</summary>
+    public string FileName { get; init; } = System.IO.Path.GetFileName(Path);
 
     public long Samples => Temperatures.Days.Sum(day => (long)day.Samples);
 

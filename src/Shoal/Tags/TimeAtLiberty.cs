@@ -30,6 +30,11 @@ internal sealed class TimeAtLiberty
 
         ReadOnlySpan<FeedingDay> days = Days(first, fit.Level.Food);
         SteadyGrowth whole = _inversion.Start(first, fit.Level.Food).Advance(_referenceDays);
+        if (!double.IsFinite(whole.FoodEatenG))
+        {
+            return fit with { Level = fit.Level with { Status = FoodStatus.NoSolution, Food = double.NaN } };
+        }
+
         return fit with
         {
             AtRelease = FeedingSummary.MeanOf(days[..1]),

@@ -61,6 +61,7 @@ public sealed class TagsFitTests : IDisposable
     [Theory]
     [InlineData("DeployID,Day,Temperature\n15P1,2021-04-01,24", "a", "ok")]
     [InlineData("date,temperature_c\n2021-04-01,24", "a b", "ok ok")]
+    [InlineData("file,date,mean_c,id\ntag.csv,2021-04-01,24,", "a b", "ok ok")]
     [InlineData("date,temperature_c\n2021-04-01,24", "a log", "no_temperature ok")]
     [InlineData("id,date,temperature_c\nb,2021-04-01,24", "a b", "no_temperature ok")]
     public void One_file_goes_to_the_fish_that_it_names_or_else_to_all(string record, string ids, string statuses)
@@ -69,6 +70,79 @@ public sealed class TagsFitTests : IDisposable
         CliResult.Succeeds([.. Arguments(fish), "--temperatures", _folder.Write("log.csv", record)]);
 
         Assert.Equal(statuses.Split(' '), Table("fish").Select(row => row["status"]));
+    }
+
+    [Fact]
+    public void The_daily_means_of_a_folder_give_each_fish_its_own_record()
+    {
+        _folder.Write("tags/a/log.csv", "date,temperature_c\n2021-04-01,21");
+        _folder.Write("tags/b/log.csv", "date,temperature_c\n2021-04-01,23");
+        _folder.Write("tags/c-Series.csv", "DeployID,Day,Temperature\n15P1,01-Apr-2021,25");
+        _folder.Write("tags/other.csv", "date,temperature_c\n2021-04-01,5");
+        CliResult.Succeeds("tags", "read", _folder["tags"], "--no-report", "--out", _folder["read"]);
+
+        string fish = Header + "a" + Growth + "b" + Growth + "c" + Growth;
+        CliResult.Succeeds([.. Arguments(fish), "--temperatures", _folder["read/daily.csv"]]);
+
+        Assert.Equal([21, 23, 25], Table("fish").Select(row => Math.Round(row.Number("temperature_mean_c"), 9)));
+    }
+
+    [Fact]
+    public void Results_may_be_written_again_beside_the_records()
+    {
+        _folder.Write("out/a.csv", "date,temperature_c\n2021-04-01,21");
+        string[] arguments = [.. Arguments(Header + "a" + Growth), "--temperatures", _folder["out"]];
+
+        CliResult.Succeeds(arguments);
+        CliResult.Succeeds(arguments);
+
+        Assert.Equal(92, Table("fish")[0].Whole("days_filled"));
+    }
+
+    [Fact]
+    public void A_file_that_is_not_used_gets_a_warning_only_if_a_fish_misses_it()
+    {
+        const string Places = "Date,Latitude\n2021-04-01,5";
+        _folder.Write("tags/a/1-Series.csv", "Day,Temperature\n01-Apr-2021,21");
+        _folder.Write("tags/a/1-Locations.csv", Places);
+        _folder.Write("tags/b/2-Locations.csv", Places);
+        _folder.Write("tags/c.csv", "date,temperature_c\n2021-04-01,");
+        _folder.Write("tags/rest.csv", "id,date,temperature_c\nD,2021-04-01,21");
+        string fish = Header + "a" + Growth + "b" + Growth + "c" + Growth + "d" + Growth;
+
+        string messages = CliResult.Succeeds([.. Arguments(fish), "--temperatures", _folder["tags"]]).Messages;
+
+        Assert.Matches("note: .*1-Locations.csv: passed over", messages);
+        Assert.Matches("warning: .*2-Locations.csv: passed over", messages);
+        Assert.Matches("warning: .*c.csv: 'temperature_c' has no values", messages);
+        Assert.Matches("warning: .*rest.csv: .*letter case", messages);
+    }
+
+    [Fact]
+    public void Results_of_another_command_that_stay_in_the_folder_are_named()
+    {
+        CliResult.Succeeds("tags", "compare", "--no-report", "--out", _folder["out"]);
+
+        CliResult run = CliResult.Succeeds([.. Arguments(Header + "a" + Growth), "--temperature", "26"]);
+
+        Assert.Contains("earlier runs: lrt.csv, coefficients.csv", run.Messages, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_fish_whose_food_overflows_is_not_ok()
+    {
+        CliResult.Succeeds([.. Arguments(Header + "a" + Growth), "--temperature", "26", "--set", "T_A=1e9"]);
+
+        Assert.Equal("no_solution", Table("fish")[0]["status"]);
+    }
+
+    [Fact]
+    public void The_measurement_may_be_named_before_its_occasion()
+    {
+        const string Turned = "Tag no.,Date release,Length release (cm),Date recapture,FL recapture (cm)\n";
+        CliResult.Succeeds([.. Arguments(Turned + "a" + Growth), "--temperature", "26"]);
+
+        Near.Relative(70, Table("daily")[^1].Number("length_cm"), 1e-9);
     }
 
     [Fact]

@@ -53,6 +53,14 @@ public sealed class TagsReadTests : IDisposable
         Assert.Equal(["2021-03-13 21", "2021-03-13 10"], Means());
     }
 
+    [Fact]
+    public void Rows_joined_from_several_files_are_not_pooled()
+    {
+        CliResult.Succeeds(Arguments("file,date,mean_c\na.csv,2021-03-13,20\nb.csv,2021-03-13,10"));
+
+        Assert.Equal(["2021-03-13 20", "2021-03-13 10"], Means());
+    }
+
     [Theory]
     [InlineData("date,temperature\n2021-03-13,299.2", "line 2, column 'temperature': found '299.2'", "kelvin")]
     [InlineData("date,temperature\n2021-03-13,52\n2021-03-14,55", "mean is 53.5", "Fahrenheit")]

@@ -1,0 +1,21 @@
+namespace Shoal.Tests.Tags;
+
+public sealed class RationUnitTests
+{
+    [Theory]
+    [InlineData(1, 1, false, false)]
+    [InlineData(1, 0.01, true, false)]
+    [InlineData(0.01, 1, false, true)]
+    public void A_column_in_the_wrong_unit_gets_a_warning(double cm, double percent, bool fractions, bool metres)
+    {
+        using var folder = new TempFolder();
+        string rows = string.Concat(Shoal.Tags.AreaComparisonExample.Simulate(seed: 1).Select(row =>
+            $"{row.Id},{row.Area},{row.LengthCm * cm},{row.DailyRationPercent * percent}\n"));
+        string path = folder.Write("rations.csv", "id,area,length_cm,daily_ration_pct\n" + rows);
+
+        string messages = CliResult.Succeeds("tags", "compare", path, "--no-report", "--out", folder["out"]).Messages;
+
+        Assert.Equal(fractions, messages.Contains("fractions", StringComparison.Ordinal));
+        Assert.Equal(metres, messages.Contains("metres", StringComparison.Ordinal));
+    }
+}

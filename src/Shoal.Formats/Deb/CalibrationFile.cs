@@ -16,9 +16,10 @@ internal sealed record CalibrationFile(
         Settings document = DebDocument.TryOpen(path) ?? throw new InputException(
             $"{path}: expected a .json or .toml file that declares the data sets; a TOML file can point at this "
             + "table.");
+        IReadOnlyList<Settings> sets = document.Items("data");
         var file = new CalibrationFile(
             DebDocument.ReadEntry(document, path, options.Note),
-            [.. document.Items("data").Select(set => new DataSetReader(set, options).Read())],
+            [.. sets.Select(set => new DataSetReader(set, sets, options).Read())],
             document.Texts("free"),
             ReadPseudoData(document));
         document.Take("data");

@@ -7,7 +7,10 @@ using Shoal.Formats.Text;
 namespace Shoal.Formats.Deb;
 
 /// <summary>Reads one data set of a calibration file, with its points in place or in a table.</summary>
-internal sealed class DataSetReader(Settings set, ReadOptions options)
+/// <param name="set">The set's declaration.</param>
+/// <param name="allSets">Every set of the file, some of which may share a table with this one.</param>
+/// <param name="options">How to read tables.</param>
+internal sealed class DataSetReader(Settings set, IReadOnlyList<Settings> allSets, ReadOptions options)
 {
     /// <summary>Longer than any fish.</summary>
     private const double LongestCm = 2000;
@@ -135,6 +138,7 @@ internal sealed class DataSetReader(Settings set, ReadOptions options)
         TableColumn? xColumn = xRange is null ? null : table.Require(xName);
         TableColumn? weightColumn = weightName is null ? null : table.Require(weightName);
         TableColumn yColumn = table.Require(yName);
+        MarkSharedColumns(table);
 
         List<double> x = [], y = [], weights = [];
         while (table.Read())
@@ -154,6 +158,17 @@ internal sealed class DataSetReader(Settings set, ReadOptions options)
         }
 
         return new Points([.. x], [.. y], weightColumn is null ? null : [.. weights]);
+    }
+
+    /// <summary>Keeps the columns that other sets read from being listed as unused.</summary>
+    private void MarkSharedColumns(TableReader table)
+    {
+        foreach (Settings other in allSets.Where(other => other.OptionalPath("file") == table.Path))
+        {
+            table.Find(other.Take("x_column")?.Text ?? "x");
+            table.Find(other.Take("y_column")?.Text ?? "y");
+            table.Find(other.Take("weights_column")?.Text ?? "y");
+        }
     }
 
     private sealed record Points(double[] X, double[] Y, double[]? Weights);

@@ -11,10 +11,11 @@ internal static class DebCitations
     public const string Theory =
         "Kooijman (2010). Dynamic Energy Budget theory for metabolic organisation, 3rd ed. Cambridge University Press.";
 
-    public const string AddMyPet = "Marques et al. (2018). The AmP project. PLoS Computational Biology 14: e1006100.";
+    public const string AddMyPet =
+        "Add-my-Pet, the collection of DEB parameters and data. Vrije Universiteit Amsterdam.";
 
     public const string Losses =
-        "Marques et al. (2019). Fitting multiple models to multiple data sets. Journal of Sea Research 143: 48-56.";
+        "Marques et al. Fitting multiple models to multiple data sets. doi:10.1016/j.seares.2018.07.004.";
 
     public static ReportPage CiteModel(this ReportPage page, DebModel model) =>
         page.Cite(model == DebModel.Yellowfin ? Yellowfin : AddMyPet).Cite(Theory);

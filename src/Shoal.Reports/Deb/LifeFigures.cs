@@ -32,7 +32,7 @@ internal static class LifeFigures
             Of(Axis.Linear($"Wet weight ({(inKg ? "kg" : "g")})"), point => point.WetWeightG / (inKg ? 1000 : 1)),
             Of(Axis.Linear("Food (g/d)", min: 0), point => point.FoodGramsPerDay),
             Of(Wide(
-                "Ration (% of weight a day)", fish.Select(point => point.RationPercent)), point => point.RationPercent),
+                "Ration (% weight/d)", fish.Select(point => point.RationPercent)), point => point.RationPercent),
             Of(Wide(
                 "Feed conversion (g/g)", fish.Select(point => point.FeedConversion)), point => point.FeedConversion),
             Of(Axis.Linear("Batch fecundity (eggs)", min: 0), point => point.BatchFecundity),

@@ -1,3 +1,5 @@
+using Shoal.Deb.Life;
+
 namespace Shoal.Deb;
 
 /// <summary>A Dynamic Energy Budget model with a checked set of parameters. Immutable.</summary>
@@ -77,6 +79,24 @@ public sealed class DebSpecies
         DebParameters values = CopyValues();
         values.Set(changes);
         return new DebSpecies(Name, values, Source, TypicalTemperatureC);
+    }
+
+    /// <summary>Follows a fish from the egg at constant food and temperature. Its mother had the same food.</summary>
+    /// <param name="scaledFood">Above 0; 1 is ad libitum.</param>
+    /// <param name="temperatureC">From -5 to 45.</param>
+    /// <param name="agesDays">Days from the egg, in any order.</param>
+    /// <returns>The fish at each age, in the order given.</returns>
+    /// <exception cref="InputException">A value is out of range, or no embryo reaches birth on this food.</exception>
+    public IReadOnlyList<FishAtAge> Grow(double scaledFood, double temperatureC, params IReadOnlyList<double> agesDays)
+    {
+        if (ValueRange.WaterCelsius.Objection(temperatureC) is { } objection)
+        {
+            throw new InputException($"The temperature is {temperatureC}; expected {objection}");
+        }
+
+        LifePlan plan = LifePlan.Constant(this, scaledFood, temperatureC);
+        return agesDays.Count == 0 ? [] : [.. LifeHistory.Of(
+            plan, agesDays).Trajectory.Select(fish => new FishAtAge(fish))];
     }
 
     internal DebParameters CopyValues() => _values.Copy();

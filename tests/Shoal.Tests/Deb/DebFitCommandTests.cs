@@ -28,7 +28,7 @@ public sealed class DebFitCommandTests : IDisposable
     [Fact]
     public void Data_alone_give_parameters_that_other_commands_read()
     {
-        Fit("out", Bream, "--no-intervals");
+        Assert.DoesNotContain("not used", Fit("out", Bream, "--no-intervals").Messages);
         CsvRow pond = CsvRow.ReadAll(_folder["out/parameters.csv"]).Single(row => row["parameter"] == "f_pond");
         Near.Absolute(0.8, pond.Number("value"), 0.05);
 

@@ -25,6 +25,18 @@ public sealed class DebLifeCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_library_gives_the_same_fish_as_the_command()
+    {
+        Live("--species", "chinook", "--food", "0.9", "--temperature", "12", "--ages", "1500");
+        (CsvRow row, FishAtAge fish) =
+            (Result("trajectory")[0], DebSpecies.Published("chinook").Grow(0.9, 12, 1500)[0]);
+        string[] columns = ["age_d", "length_cm", "wet_weight_g", "food_g_d", "ration_pct"];
+        Assert.Equal(
+            columns.Select(row.Number),
+            [fish.AgeDays, fish.LengthCm, fish.WetWeightG, fish.FoodGramsPerDay, fish.RationPercent]);
+    }
+
+    [Fact]
     public void A_collection_gives_the_newest_edition_and_says_so()
     {
         string table = _folder.Write("species.csv", Collection);

@@ -1,5 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
+using Shoal.Deb.Calibration;
+using Shoal.Formats.Deb;
+using Shoal.Formats.Tables;
 
 namespace Shoal.Benchmarks.Deb;
 
@@ -36,6 +39,9 @@ internal sealed class DebFitBenchmark : IBenchmark
         bench.Agreement(
             "Shoal's loss above 0.0800", Math.Max(0, Math.Max(oneStart.Loss, simplex.Loss) - TargetLoss), 0);
 
+        double warm = WarmSearchSeconds(data, reference.RootElement.GetProperty("start"));
+        bench.Report("The search from one start alone, warm and in process", $"{warm:G3} CPU s");
+
         if (Bench.PeerPath("SHOAL_PEER_DEBTOOL") is not { } debtool || !bench.Succeeds("octave-cli", "--version"))
         {
             bench.Missing(
@@ -46,13 +52,36 @@ internal sealed class DebFitBenchmark : IBenchmark
 
         ProcessCost peer = bench.Process(
             "octave-cli", "--norc", Bench.Script("Deb/debtool_fit.m"), debtool, data, estimation, "500");
-        double peerLoss = double.Parse(peer.Output.Split("RESULT ")[1].Split(' ')[0], CultureInfo.InvariantCulture);
+        string[] printed = peer.Output.Split("RESULT ")[1].Split(' ', '\n');
+        double peerLoss = double.Parse(printed[0], CultureInfo.InvariantCulture);
         bench.Report("DEBtool under Octave (MATLAB was not measured), one round", $"loss {peerLoss:F6}; {peer}");
         bench.Agreement("Loss after one round of Nelder-Mead, relative", Math.Abs(simplex.Loss / peerLoss - 1), 0.01);
         bench.Ratio("Whole process to a loss of 0.0800 or less, one start", peer.CpuSeconds, oneStart.CpuSeconds);
         bench.Ratio("The same with the default 8 starts", peer.CpuSeconds, search.CpuSeconds);
         bench.Ratio("The same with DEBtool's own method", peer.CpuSeconds, simplex.CpuSeconds);
         bench.Ratio("All defaults, against DEBtool's bare search", peer.CpuSeconds, whole.CpuSeconds);
+        bench.Ratio(
+            "The searches alone, without start-up", double.Parse(printed[1], CultureInfo.InvariantCulture), warm);
+    }
+
+    private static double WarmSearchSeconds(string data, JsonElement startValues)
+    {
+        const int Repeats = 20;
+        var file = CalibrationFile.Read(data, ReadOptions.Default);
+        var start = new Trial(file.Entry.ToSpecies(null, []).CopyValues(), []);
+        foreach (JsonProperty value in startValues.EnumerateObject())
+        {
+            start[value.Name] = value.Value.GetDouble();
+        }
+
+        var problem = new CalibrationProblem("Pagellus acarne", start, file.Free!, file.Data, file.PseudoData!);
+        return Bench.WarmCpuSeconds(() =>
+        {
+            for (int i = 0; i < Repeats; i++)
+            {
+                Calibrator.Fit(problem, new CalibrationOptions { Starts = 1, Intervals = false });
+            }
+        }) / Repeats;
     }
 
     private static Timed Time(Bench bench, string label, string[] arguments)

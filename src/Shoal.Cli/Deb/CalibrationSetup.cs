@@ -10,8 +10,9 @@ namespace Shoal.Cli.Deb;
 internal sealed class CalibrationSetup(Run run, CalibrationFile file)
 {
     private static readonly CommandOption<string?> Model = CommandOption.OptionalChoice(
-        "--model", "The model to fit. [default: that of the file or of the start values, or else abj]", "abj", "std",
-        "yellowfin");
+        "--model",
+        "The model to fit. [default: that of the file or of the start values, or else abj]",
+        "abj", "std", "yellowfin");
 
     private static readonly CommandOption<string[]> Free = CommandOption.Texts(
         "--free", "NAMES", "The parameters to estimate, or none to measure the fit of the start values. [default: the "
@@ -74,8 +75,7 @@ internal sealed class CalibrationSetup(Run run, CalibrationFile file)
         DebModel model = asked ?? entry.Model ?? published?.Model ?? DebModel.Abj;
         if (model != (entry.Model ?? model))
         {
-            // Rates mean something else under other equations, so only what describes the data carries over.
-            entry = entry with { Values = new(entry.Values.Where(pair => pair.Key is "f" or "T_A" or "T_ref")) };
+            entry = entry with { Values = new(entry.Values.Where(pair => StartValues.CarriesOver(pair.Key, model))) };
         }
 
         DebParameters own = entry.Over(new DebParameters(model));
@@ -86,7 +86,8 @@ internal sealed class CalibrationSetup(Run run, CalibrationFile file)
         }
 
         published = model == DebModel.Yellowfin ? DebSpecies.Yellowfin : published?.Model == model ? published : null;
-        DebParameters underlying = published?.CopyValues() ?? StartValues.Guess(model, file.Data);
+        DebParameters underlying =
+            published?.CopyValues() ?? StartValues.Guess(model, file.Data, own[DebSymbol.DryDensity]);
         run.Note($"Start values that {entry.Origin} does not give are " + (published is null
             ? "guessed from the data, with T_A = 8000 K and k_J = 0.002/d."
             : $"those of {published.Name} ({published.Source})."));
@@ -103,12 +104,12 @@ internal sealed class CalibrationSetup(Run run, CalibrationFile file)
     private Dictionary<string, double> Extras(DebParameters values, SpeciesEntry? given)
     {
         var extras = new Dictionary<string, double>();
-        IEnumerable<string?> names = [.. file.Entry.Values.Keys, .. file.Data.Select(
-            set => set.FoodParameter), .. file.Data.Select(set => set.ShapeParameter)];
+        IEnumerable<string?> names = file.Entry.Values.Keys
+            .Concat(file.Data.SelectMany(set => new[] { set.FoodParameter, set.ShapeParameter }));
         foreach (string name in names.OfType<string>().Where(SpeciesEntry.IsExtra).Distinct())
         {
-            double stated = given?.Values.GetValueOrDefault(
-                name) is > 0 and var own ? own : file.Entry.Values.GetValueOrDefault(name);
+            SpeciesEntry source = given is not null && given.Values.ContainsKey(name) ? given : file.Entry;
+            double stated = source.Values.GetValueOrDefault(name);
             double guess =
                 name[0] == 'f' ? values[DebSymbol.Food] : new DebEngine(values).Shape(double.PositiveInfinity);
             extras[name] = run.Settings.Number(name, stated > 0 ? stated : guess, ValueRange.Positive);
@@ -163,10 +164,9 @@ internal sealed class CalibrationSetup(Run run, CalibrationFile file)
             }
         }
 
-        foreach (string name in problem.PseudoData.Select(
-            datum => datum.Name).Where(name => name is not ("kap_G" or "k")))
+        foreach (PseudoDatum datum in problem.PseudoData.Where(datum => datum.Name is not ("kap_G" or "k")))
         {
-            RequireParameter(start, name, $"{file.Entry.Origin}, pseudo_data");
+            RequireParameter(start, datum.Name, $"{file.Entry.Origin}, pseudo_data");
         }
 
         var engine = new DebEngine(start.Model);
@@ -174,8 +174,8 @@ internal sealed class CalibrationSetup(Run run, CalibrationFile file)
         {
             RequireParameter(
                 start, set.ShapeParameter ?? "f", $"{file.Entry.Origin}, data set {Wording.Quote(set.Name)}");
-            if (set.Event is LifeEvent.Metamorphosis or LifeEvent.Thermogenesis && double.IsNaN(
-                engine.MaturityAt(set.Event.Value)))
+            if (set.Event is LifeEvent.Metamorphosis or LifeEvent.Thermogenesis
+                && double.IsNaN(engine.MaturityAt(set.Event.Value)))
             {
                 throw new InputException($"{file.Entry.Origin}, data set {Wording.Quote(set.Name)}: "
                     + $"the {engine.Model.Label()} model has no {set.Event.Value.Label()}.");

@@ -109,8 +109,8 @@ internal sealed class DebLifeCommand() : ComputingCommand(
         DebState largest = plan.Species.LifeAt(Math.Max(1, plan.Species["f"])).Ultimate.State;
         (string key, double size, double least, double most, string unit) = plan.StartLengthCm is { } length
             ? (StartLength.Key, length, engine.LengthCm(smallest), 1.5 * engine.LengthCm(largest), "cm")
-            : (StartWeight.Key, plan.StartWeightG!.Value, engine.WetWeightG(
-                smallest), 3.5 * engine.WetWeightG(largest), "g");
+            : (StartWeight.Key, plan.StartWeightG!.Value,
+                engine.WetWeightG(smallest), 3.5 * engine.WetWeightG(largest), "g");
         if (size < least || size > most)
         {
             throw run.Settings.Error(

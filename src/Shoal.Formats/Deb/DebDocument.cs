@@ -61,10 +61,10 @@ internal static class DebDocument
             return null;
         }
 
-        return DebSymbol.Named(
-            name)?.Range ?? (SpeciesEntry.IsExtra(name) ? ValueRange.Positive : throw new InputException(
+        return SpeciesEntry.IsExtra(name) ? ValueRange.Positive
+            : DebSymbol.Named(name)?.Range ?? throw new InputException(
             $"{origin}: unknown parameter {Wording.Quote(name)}. The nearest valid name is "
-            + $"'{Wording.Nearest(name, DebSymbol.All.Select(symbol => symbol.Name))}'."));
+            + $"'{Wording.Nearest(name, DebSymbol.All.Select(symbol => symbol.Name))}'.");
     }
 
     /// <summary>Lets a file carry text that is only for people.</summary>

@@ -63,8 +63,9 @@ internal sealed class SpeciesTable
         var rows = new List<Row>();
         while (_table.Read())
         {
-            var row = new Row(_table.OptionalText(
-                _species) ?? "", _table.OptionalText(common), _table.OptionalWhole(edition), _table.Line);
+            var row = new Row(
+                _table.OptionalText(
+                    _species) ?? "", _table.OptionalText(common), _table.OptionalWhole(edition), _table.Line);
             try
             {
                 row.Entry = Described(new SpeciesEntry($"{_table.Path}, line {row.Line}", ValuesOfRow(columns))
@@ -151,8 +152,8 @@ internal sealed class SpeciesTable
         string? alias = species is null ? null : PublishedSpecies.Find(species)?.Name;
         List<string> names =
         [
-            .. rows.Where(row => species is null || _species is null || Same(
-                row.Name, species) || Same(row.Name, alias) || Same(row.CommonName, species))
+            .. rows.Where(row => species is null || _species is null
+                    || Same(row.Name, species) || Same(row.Name, alias) || Same(row.CommonName, species))
                 .Select(row => row.Name).DistinctBy(PublishedSpecies.Simplified),
         ];
         return names switch

@@ -24,6 +24,7 @@ internal static class LifeFigures
         double[] xs = [.. fish.Select(point => point.Day / (inYears ? DebEngine.DaysPerYear : 1))];
         Panel Of(Axis y, Func<LifePoint, double> value) =>
             new Panel(time, y).Line(xs, fish.Select(value), Ink.Series(0));
+        Panel Wide(string label, Func<LifePoint, double> value) => Of(AxisFor(label, fish.Select(value)), value);
 
         bool inKg = fish.Max(point => point.WetWeightG) > 2000;
         List<Panel> panels =
@@ -31,10 +32,8 @@ internal static class LifeFigures
             Of(Axis.Linear("Length (cm)"), point => point.LengthCm),
             Of(Axis.Linear($"Wet weight ({(inKg ? "kg" : "g")})"), point => point.WetWeightG / (inKg ? 1000 : 1)),
             Of(Axis.Linear("Food (g/d)", min: 0), point => point.FoodGramsPerDay),
-            Of(Wide(
-                "Ration (% weight/d)", fish.Select(point => point.RationPercent)), point => point.RationPercent),
-            Of(Wide(
-                "Feed conversion (g/g)", fish.Select(point => point.FeedConversion)), point => point.FeedConversion),
+            Wide("Ration (% weight/d)", point => point.RationPercent),
+            Wide("Feed conversion (g/g)", point => point.FeedConversion),
             Of(Axis.Linear("Batch fecundity (eggs)", min: 0), point => point.BatchFecundity),
         ];
         if (!plan.IsSteady)
@@ -52,8 +51,8 @@ internal static class LifeFigures
         double first = life.Birth.State.StructuralLength, last = life.Ultimate.State.StructuralLength;
         DebState[] fish =
         [
-            .. Enumerable.Range(
-                0, Points + 1).Select(i => life.AtStructuralLength(first * Math.Pow(last / first, (double)i / Points))),
+            .. Enumerable.Range(0, Points + 1)
+                .Select(i => life.AtStructuralLength(first * Math.Pow(last / first, (double)i / Points))),
         ];
         DebFlows[] flows = [.. fish.Select(state => engine.Flows(state, life.Food, 1))];
         (IReadOnlyList<double>, Ink) Share(string label, Colour colour, Func<DebFlows, double> flow) =>
@@ -81,8 +80,8 @@ internal static class LifeFigures
         panel.Text(6, 50, "Food", box: Palette.Green).Text(30, 50, "Reserve, E", box: Palette.Blue)
             .Arrow(10, 50, 23.5, 50, ink).Text(16.5, 52, "p_A", Anchor.Above)
             .Arrow(36.5, 50, 47, 50, ink).Text(41.5, 52, "p_C", Anchor.Above)
-            .Line(
-                [56, 47, 56], [75, 50, 25], ink).Text(50, 66, "kap", Anchor.Left).Text(50, 34, "1 - kap", Anchor.Left);
+            .Line([56, 47, 56], [75, 50, 25], ink)
+            .Text(50, 66, "kap", Anchor.Left).Text(50, 34, "1 - kap", Anchor.Left);
         (string Flow, string Sink, double From, double To, Colour Colour)[] branches =
         [
             ("p_S", "Somatic maintenance", 75, 88, Palette.Grey),
@@ -118,7 +117,7 @@ internal static class LifeFigures
     }
 
     /// <summary>Logarithmic if the values span more than a factor of 20.</summary>
-    private static Axis Wide(string label, IEnumerable<double> values) =>
+    private static Axis AxisFor(string label, IEnumerable<double> values) =>
         values.Where(value => value > 0).ToList() is { Count: > 0 } positive && positive.Max() > 20 * positive.Min()
             ? Axis.Log(label)
             : Axis.Linear(label, min: 0);

@@ -95,8 +95,9 @@ public sealed class DebSpecies
         }
 
         LifePlan plan = LifePlan.Constant(this, scaledFood, temperatureC);
-        return agesDays.Count == 0 ? [] : [.. LifeHistory.Of(
-            plan, agesDays).Trajectory.Select(fish => new FishAtAge(fish))];
+        return agesDays.Count == 0
+            ? []
+            : [.. LifeHistory.Of(plan, agesDays).Trajectory.Select(fish => new FishAtAge(fish))];
     }
 
     internal DebParameters CopyValues() => _values.Copy();

@@ -10,6 +10,8 @@ namespace Shoal.Deb;
 /// </summary>
 internal sealed class EggSolver : IOdeSystem
 {
+    private const double Precision = 1e-11;
+
     private readonly OdeStepper _stepper = new(3, 1e-9);
 
     // The cube root of scaled reserve u_E, scaled maturity v_H, and scaled age.
@@ -48,27 +50,32 @@ internal sealed class EggSolver : IOdeSystem
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Rates(double time, ReadOnlySpan<double> state, Span<double> rates)
     {
-        double q = time, root = state[0], length = q * root, agePerQ = 3 * root / _investment;
-        double mobilisation = length * length * (_investment + length) / (1 + q * q * q);
-        rates[0] = -mobilisation / (_investment * root);
-        rates[1] = agePerQ * (mobilisation - _maintenanceRatio * state[1]);
+        // No division waits on the state: this is where a calibration spends most of its time.
+        double q = time, root = state[0], dilution = q * q / (1 + q * q * q), perInvestment = 1 / _investment;
+        double drain = dilution * root * (_investment + q * root), agePerQ = 3 * perInvestment * root;
+        rates[0] = -drain * perInvestment;
+        rates[1] = agePerQ * (drain * root - _maintenanceRatio * state[1]);
         rates[2] = agePerQ;
     }
 
     /// <summary>The scaled length at birth, or NaN. Leaves the variables at their values at birth.</summary>
     private double BirthLength()
     {
-        // The root of maturity is nearly proportional to length, and equal to it when k = 1: a close first bracket.
+        // The root of maturity is nearly proportional to length, and equal to it when k = 1, so secants close in fast.
         double target = Math.Cbrt(_birthMaturity);
-        double guess = Math.Min(target, _food), miss = MaturityMiss(guess);
-        double other = Math.Min(_food, guess * Math.Pow(target / (target + miss), 1.1));
-        double otherMiss = MaturityMiss(other);
-        if (miss * otherMiss > 0)
+        double earlier = 0, earlierMiss = -target, length = Math.Min(target, _food);
+        for (int step = 0; step < 8 && length > 0 && length <= _food; step++)
         {
-            (guess, miss) = miss > 0 ? (0, -target) : (_food, MaturityMiss(_food));
+            double miss = MaturityMiss(length);
+            if (Math.Abs(miss) <= Precision * target)
+            {
+                return length;
+            }
+
+            (earlier, earlierMiss, length) = (length, miss, length - miss * (length - earlier) / (miss - earlierMiss));
         }
 
-        double length = Roots.Find(MaturityMiss, guess, miss, other, otherMiss, 1e-11 * target);
+        length = Roots.Find(MaturityMiss, 0, -target, _food, MaturityMiss(_food), Precision * target);
         return double.IsNaN(length) || double.IsNaN(MaturityMiss(length)) ? double.NaN : length;
     }
 

@@ -59,8 +59,8 @@ internal sealed class SimulatedPhase(DebEngine engine, double food, Milestone st
     {
         List<Milestone> path = [Start];
         var fish = new Individual(Engine, Start.State, Start.Age) { Path = path };
-        for (bool changes = true; changes && !(
-            fish.State.Maturity >= endMaturity && Engine.Lengthening(fish.State) > 0);)
+        bool changes = true;
+        while (changes && (fish.State.Maturity < endMaturity || Engine.Lengthening(fish.State) <= 0))
         {
             DebState before = fish.State;
             changes = fish.LiveToNextEvent(Math.Min(Start.Age + HorizonDays, 2 * fish.Age + 10), Food, 1)

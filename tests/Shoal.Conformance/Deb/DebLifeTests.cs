@@ -12,8 +12,8 @@ public sealed class DebLifeTests : IDisposable
     [Fact]
     public void Tuna_events_match_the_recomputation()
     {
-        foreach (var life in DebReferences.Rows(
-            "reference/tuna_life_events.csv").GroupBy(row => (row["f"], row["temperature_c"])))
+        IReadOnlyList<CsvRow> expected = DebReferences.Rows("reference/tuna_life_events.csv");
+        foreach (var life in expected.GroupBy(row => (row["f"], row["temperature_c"])))
         {
             Live("--food", life.Key.Item1, "--temperature", life.Key.Item2, "--ages", "1");
             IReadOnlyList<CsvRow> events = Result("events");

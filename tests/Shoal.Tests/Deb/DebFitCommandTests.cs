@@ -46,6 +46,13 @@ public sealed class DebFitCommandTests : IDisposable
     }
 
     [Fact]
+    public void Guessed_start_values_suit_the_dry_density_that_is_given()
+    {
+        Fit("out", _folder.Write("d.toml", $"model = 'std'\nparameters.d_V = 0.3\n{Ultimate}"), "--free", "none");
+        Near.Relative(7845, DebParameterFile.Read(_folder["out/parameters.json"])["E_G"], 1e-4);
+    }
+
+    [Fact]
     public void Threads_do_not_change_the_result()
     {
         Fit("one", Bream, "--starts", "3", "--threads", "1");

@@ -17,18 +17,22 @@ internal static class StartValues
     public static IReadOnlyList<string> Guessed { get; } = ["z", "E_Hb", "E_Hj", "E_Hp", "del_M"];
 
     /// <summary>Add-my-Pet's generalised animal, scaled to the sizes in the data. For std and abj.</summary>
-    public static DebParameters Guess(DebModel model, IReadOnlyList<DataSet> data)
+    public static DebParameters Guess(DebModel model, IReadOnlyList<DataSet> data, double dryDensity)
     {
         double ultimate = SizeAt(data, LifeEvent.Ultimate) ?? LargestSize(data) ?? throw new InputException(
             "The data hold no length or weight from which to guess start values; give --species or --parameters.");
         double puberty = Math.Min(SizeAt(data, LifeEvent.Puberty) ?? 0.4 * ultimate, 0.7 * ultimate);
         double birth = Math.Min(SizeAt(data, LifeEvent.Birth) ?? 0.07, 0.2 * puberty);
         double acceleration = model == DebModel.Abj ? 3 : 1;
+        double cost = dryDensity * Composition.StructureJoulesPerDryGram / 0.8;
+
+        // Maturity keeps pace with structure when k = 1: E_H = (1 - kap)/kap E_G L^3.
+        double MaturityOf(double structuralLength) => 0.25 * cost * Math.Pow(structuralLength, 3);
 
         var values = new DebParameters(model);
         values.Set(
         [
-            new("z", ultimate / acceleration), new("v", 0.02), new("kap", 0.8), new("p_M", 18), new("E_G", 5230),
+            new("z", ultimate / acceleration), new("v", 0.02), new("kap", 0.8), new("p_M", 18), new("E_G", cost),
             new("k_J", 0.002), new("T_A", 8000), new("del_M", TypicalShape),
             new("E_Hb", MaturityOf(birth)), new("E_Hp", MaturityOf(puberty)),
         ]);
@@ -81,6 +85,12 @@ internal static class StartValues
         return [.. UsuallyFree.Where(Wanted), .. start.Extras.Keys.Where(IsUsed)];
     }
 
+    /// <summary>
+    /// Whether a parameter of one model keeps its value in another. Estimated rates and sizes do not.
+    /// </summary>
+    public static bool CarriesOver(string name, DebModel model) =>
+        DebSymbol.Named(name)?.BelongsTo(model) == true && (name == "T_A" || !UsuallyFree.Contains(name));
+
     private static bool IsOfHatching(DataSet set) =>
         set.Event == LifeEvent.Hatch || set.Kind.X == Against.TimeSinceHatch;
 
@@ -96,9 +106,6 @@ internal static class StartValues
         });
 
     private static bool IsLifeSpan(DataSet set) => set.Kind.Y == Measured.LifeSpan;
-
-    /// <summary>Maturity keeps pace with structure when k = 1: E_H = (1 - kap)/kap E_G L^3.</summary>
-    private static double MaturityOf(double structuralLength) => 0.25 * 5230 * Math.Pow(structuralLength, 3);
 
     private static double AgeingFor(DebParameters values, DataSet lifeSpan)
     {

@@ -43,8 +43,9 @@ internal sealed record LifeHistory(
         return new LifeHistory(
             plan,
             trajectory,
-            plan.IsSteady ? SteadyLandmarks(
-                plan, steady!) : [.. course.Events.Select(e => new LifeLandmark(e.Event, e.At))],
+            plan.IsSteady
+                ? SteadyLandmarks(plan, steady!)
+                : [.. course.Events.Select(e => new LifeLandmark(e.Event, e.At))],
             mean,
             steady);
     }
@@ -91,8 +92,9 @@ internal sealed record LifeHistory(
             {
                 landmarks.Add(new LifeLandmark(
                     next,
-                    life.At(next) is { } at ? new LifePoint(
-                        engine, at.Age / warmth, plan.Spells[0], at.State, life.EggEnergy) : null));
+                    life.At(next) is { } at
+                        ? new LifePoint(engine, at.Age / warmth, plan.Spells[0], at.State, life.EggEnergy)
+                        : null));
             }
         }
 

@@ -94,7 +94,7 @@ internal sealed record NonlinearProblem(
             }
         }
 
-        return new OrthogonalDesign(columns, point.WorkingResponse);
+        return new OrthogonalDesign(columns, point.WorkingResponse, inPlace: true);
     }
 
     public List<RandomFactor> RandomFactors(CurvePoint point)

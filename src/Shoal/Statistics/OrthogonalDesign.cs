@@ -12,12 +12,13 @@ internal sealed class OrthogonalDesign
     private readonly List<double[]> _columnsOfR = [];
     private readonly List<int> _kept = [];
 
-    public OrthogonalDesign(IReadOnlyList<double[]> columns, ReadOnlySpan<double> response)
+    /// <summary>With <paramref name="inPlace"/>, the columns are overwritten and become the basis.</summary>
+    public OrthogonalDesign(IReadOnlyList<double[]> columns, ReadOnlySpan<double> response, bool inPlace = false)
     {
         for (int index = 0; index < columns.Count; index++)
         {
             ArgumentOutOfRangeException.ThrowIfNotEqual(columns[index].Length, response.Length);
-            double[] column = columns[index].AsSpan().ToArray();
+            double[] column = inPlace ? columns[index] : columns[index].AsSpan().ToArray();
             (double[] along, double before, double after) = RemoveBasis(column);
             if (after > AliasTolerance * before)
             {

@@ -51,7 +51,7 @@ internal sealed record PowerVarianceRegression(
             (scaledX[i], scaledY[i]) = (root[i] * x[i], root[i] * y[i]);
         }
 
-        var design = new OrthogonalDesign([root, scaledX], scaledY);
+        var design = new OrthogonalDesign([root, scaledX], scaledY, inPlace: true);
         double variance = design.FitsExactly || design.Rank < 2 ? double.NaN : Math.Pow(design.ResidualNorm, 2) / n;
         double score = 0;
         for (int i = 0; i < n; i++)

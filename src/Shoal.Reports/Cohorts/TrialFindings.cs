@@ -11,7 +11,7 @@ internal static class TrialFindings
     {
         List<string> findings =
         [
-            $"{analysis.Trial.FishCount} fish in {Readable.Count(analysis.Trial.Treatments.Count, "treatment")}.",
+            Overview(analysis),
             .. analysis.Projections.Take(MostTreatments).Select(projection => Outcome(analysis, projection)),
         ];
         List<MeanError> errors = MeanError.All(analysis.Errors);
@@ -19,8 +19,7 @@ internal static class TrialFindings
         if (analysis.Fits.Count > 0)
         {
             findings.Add($"The projection ({form} form) misses the mean mass by "
-                + $"{Range(errors, form, PredictionErrors.OneStep)} one step ahead, "
-                + $"{Range(errors, form, PredictionErrors.Chained)} from the first census, and "
+                + $"{Range(errors, form, PredictionErrors.Chained)} from the first census, and by "
                 + $"{Range(errors, form, PredictionErrors.OutOfSample)} for fish left out of the fit.");
         }
 
@@ -35,6 +34,16 @@ internal static class TrialFindings
         }
 
         return findings;
+    }
+
+    private static string Overview(TrialAnalysis analysis)
+    {
+        IReadOnlyList<Treatment> treatments = analysis.Trial.Treatments;
+        List<CensusSummary> last = analysis.Summaries.FindAll(census => census.Day == census.Treatment.Days[^1]);
+        last.Sort((a, b) => a.Moments.MeanG.CompareTo(b.Moments.MeanG));
+        string Mass(CensusSummary census) => $"{Readable.Number(census.Moments.MeanG)} g ({census.Treatment.Name})";
+        return $"{analysis.Trial.FishCount} fish in {Readable.Count(treatments.Count, "treatment")} ended at a mean "
+            + $"mass of {Mass(last[0])}{(last.Count > 1 ? $" to {Mass(last[^1])}" : "")}.";
     }
 
     private static string Outcome(TrialAnalysis analysis, TrialProjection projection)

@@ -46,7 +46,7 @@ internal static class SimulatedTrial
         {
             for (int fish = 0; fish < copies * Rations[index].Counts[0]; fish++)
             {
-                var stocked = new Weighing($"SIM{++id:0000}", Rations[index].Name, 0, Draw(40.67, 8.13, random))
+                var stocked = new Weighing($"SIM{++id:0000}", Rations[index].Name, 0, Draw(40.67, 8.13, 15, random))
                 {
                     Tank = $"T{1 + index + 3 * (fish % 3)}",
                 };
@@ -65,7 +65,7 @@ internal static class SimulatedTrial
         for (int census = 1; census < Days.Length && rank < ration.Counts[census]; census++)
         {
             GrowthLine line = ration.Lines[census - 1];
-            double massG = Draw(line.MeanG(weighing.MassG), line.Sigma, random);
+            double massG = Draw(line.MeanG(weighing.MassG), line.Sigma, 0.9 * weighing.MassG, random);
 
             // Invented: a meal of about 1.6% of body mass at 300 g, falling with size, and very variable.
             double mealG = ration.Satiation * 4.8 * Math.Pow(massG / 300, 0.7) * Math.Exp(0.35 * random.Normal());
@@ -78,8 +78,9 @@ internal static class SimulatedTrial
         }
     }
 
-    private static double Draw(double meanG, double sdG, SeededRandom random) =>
-        Math.Round(Math.Max(5, meanG + sdG * random.Normal()), 1);
+    /// <summary>A floor cuts off the far tail, in which a normal line would make a fish waste away.</summary>
+    private static double Draw(double meanG, double sdG, double floorG, SeededRandom random) =>
+        Math.Round(Math.Max(floorG, meanG + sdG * random.Normal()), 1);
 
     private sealed record Ration(string Name, double Satiation, int[] Counts, GrowthLine[] Lines);
 }

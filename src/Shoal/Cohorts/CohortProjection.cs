@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Shoal.Statistics;
 
 namespace Shoal.Cohorts;
 
@@ -41,7 +42,7 @@ internal sealed record CohortProjection(
     {
         double[] fish = new double[mesh.Cells];
         double evicted = FishCount * Start.LayOn(mesh, fish);
-        Statistics.Dense.Scale(fish, FishCount);
+        Dense.Scale(fish, FishCount);
         var cohort = new CohortState(steps[0].DayFrom, mesh, fish, new CohortLedger(0, evicted, FishLot.None, 0));
         var states = new List<CohortState>();
         foreach (GrowthStep step in steps)
@@ -53,6 +54,12 @@ internal sealed record CohortProjection(
             }
 
             cohort = Advance(cohort, step);
+            if (Husbandry.Competition is not null && cohort.MeanG <= 0)
+            {
+                throw new InputException(
+                    $"Competition leaves the fish no mass by day {cohort.Day:G6}. competition.c is the grams that "
+                    + $"each of the {FishCount:G6} fish costs another in an interval, so it must be far smaller.");
+            }
         }
 
         CountAndHarvest(cohort, states);

@@ -1,4 +1,5 @@
 using Shoal.Results;
+using Shoal.Statistics;
 
 namespace Shoal.Cohorts;
 
@@ -108,7 +109,7 @@ internal static class IntervalTables
 
     private sealed record FormRow(IntervalFit Interval, GrowthForm Form)
     {
-        public Statistics.LeastSquaresFit Fit => Interval.Regression(Form);
+        public LeastSquaresFit Fit => Interval.Regression(Form);
     }
 
     private sealed record LossRow(IntervalFit Interval, string Cause, Retention Retention);

@@ -30,7 +30,9 @@ internal sealed record MeshChoice(
         double lower = LowerG ?? lowest - margin, upper = UpperG ?? highest + margin;
         if (!(upper > lower && double.IsFinite(upper - lower)))
         {
-            throw new InputException($"The mesh would run from {lower:G6} to {upper:G6} g; check its limits.");
+            throw new InputException(upper <= lower
+                ? $"The mesh would run from {lower:G6} to {upper:G6} g; check its limits."
+                : "The projected masses grow without bound; end the projection sooner.");
         }
 
         double needed = Math.Ceiling(CellsPerSd * (upper - lower) / FinestSdG(start, paths));

@@ -27,7 +27,7 @@ internal static class ProjectionWarnings
         {
             if (1 - state.ShareAtOrAbove(0) is > 0.01 and var negative)
             {
-                warnings.Add($"{name}: on day {state.Day:G6} the normal model puts {100 * negative:G2}% of the fish "
+                warnings.Add($"{name}: on day {state.Day:G6} the normal model puts {100 * negative:F1}% of the fish "
                     + "below 0 g, so it describes the smallest fish badly.");
                 break;
             }

@@ -36,6 +36,7 @@ public sealed class CohortProjectCommandTests : IDisposable
     [InlineData("--set harvest.1.day=200", "A harvest is set for day 200")]
     [InlineData("--until-day 0", "must end after it starts")]
     [InlineData("--mortality 5", "per year")]
+    [InlineData("--set competition.c=0.5", "leaves the fish no mass")]
     [InlineData("--set competition.phi=1", "competition.c")]
     [InlineData("--set environment.switch=0.1,0.2", "two states (there are 1)")]
     [InlineData("--set environment.growth=1,2 --set environment.transitions=1,1,0,1", "summing to 1")]

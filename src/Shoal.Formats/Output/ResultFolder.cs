@@ -54,9 +54,9 @@ internal sealed class ResultFolder : IDisposable
 
             // Left beside the new results, the same command's earlier files would pass for part of them.
             List<FileDigest> left = own.FindAll(file => !outputs.Exists(output => output.Path == file.Path));
-            List<FileDigest> outdated = left.FindAll(file =>
-                Earlier!.Command == run.Command && Earlier.Outputs.Contains(file)
-                    && !inputs.Contains(RealPath(In(file))));
+            IReadOnlyList<FileDigest> superseded = Earlier?.Command == run.Command ? Earlier.Outputs : [];
+            List<FileDigest> outdated =
+                left.FindAll(file => superseded.Contains(file) && !inputs.Contains(RealPath(In(file))));
             run = run with { Outputs = outputs, EarlierOutputs = left.FindAll(file => !outdated.Contains(file)) };
             _staging.Add(new OutputFile(RunRecordFile.Name, stream => RunRecordFile.Write(run, stream)));
             _staging.Publish(outdated.Select(file => file.Path));

@@ -5,15 +5,17 @@ namespace Shoal.Formats.Tables;
 /// <summary>Compares column names as a person would: <c>Length (cm)</c> is <c>length_cm</c>.</summary>
 internal static class ColumnNames
 {
-    /// <summary>The name's letters and digits in lower case, with % spelled pct.</summary>
+    /// <summary>The name's letters and digits in lower case, with %, ℃ and ℉ spelled pct, c and f.</summary>
     public static string Normalise(string name)
     {
         var kept = new StringBuilder(name.Length);
-        foreach (char letter in name)
+
+        // A UTF-8 degree sign gains a letter when Excel opens and saves it.
+        foreach (char letter in name.Replace("Â°", "°", StringComparison.Ordinal))
         {
-            if (letter == '%')
+            if (letter is '%' or '℃' or '℉')
             {
-                kept.Append("pct");
+                kept.Append(letter switch { '%' => "pct", '℃' => "c", _ => "f" });
             }
             else if (char.IsLetterOrDigit(letter) && letter != 'º')
             {

@@ -12,6 +12,7 @@ internal sealed class DelimitedRows : IRowSource
     private readonly StreamReader _text;
     private readonly SepReader _rows;
     private readonly string[] _headers;
+    private readonly string _headerLine;
     private readonly int _firstCell;
     private readonly int _fewestCells;
 
@@ -29,7 +30,7 @@ internal sealed class DelimitedRows : IRowSource
             var options =
                 new SepReaderOptions(new Sep(layout.Separator)) { HasHeader = false, DisableColCountCheck = true };
             _rows = options.From(_text);
-            _headers = Advance() ? ReadHeaders() : [];
+            (_headers, _headerLine) = Advance() ? (ReadHeaders(), _rows.Current.Span.ToString()) : ([], "");
         }
         catch (Exception fault)
         {
@@ -88,7 +89,8 @@ internal sealed class DelimitedRows : IRowSource
         while (Advance())
         {
             SepReader.Row row = _rows.Current;
-            if (IsBlankFrom(row, 0) || (row.ColCount < _fewestCells && row.Span.TrimStart() is ['#', ..]))
+            bool isComment = row.ColCount < _fewestCells && row.Span.TrimStart() is ['#', ..];
+            if (isComment || IsBlankFrom(row, 0) || RepeatsHeader(row))
             {
                 continue;
             }
@@ -104,6 +106,7 @@ internal sealed class DelimitedRows : IRowSource
                     $"expected {_headers.Length}, as in the header.{hint}");
             }
 
+            CheckAlignment(row);
             return true;
         }
 
@@ -140,6 +143,25 @@ internal sealed class DelimitedRows : IRowSource
         }
 
         return headers;
+    }
+
+    // Files that were joined end to end each bring their header. One of numbers, such as ages, could be a row too.
+    private bool RepeatsHeader(SepReader.Row row) =>
+        _headers.Length > 1 && row.Span.TrimStart('\uFEFF').SequenceEqual(_headerLine)
+        && Array.Exists(_headers, header => header.Length > 0 && !NumberParser.TryPlain(header, out _));
+
+    // Columns lined up with runs of spaces can have the header's number of gaps in other places.
+    private void CheckAlignment(SepReader.Row row)
+    {
+        for (int column = 1; _layout.Separator == ' ' && column < _headers.Length; column++)
+        {
+            if (_headers[column].Length == 0 && !Cell(column).IsEmpty)
+            {
+                throw new InputException(
+                    $"{_path}, line {Line}: the spaces in {Wording.Quote(row.Span)} do not match the header's; " +
+                    "expected cells separated by commas, tabs or single spaces.");
+            }
+        }
     }
 
     // A lone quote, such as an inch mark, would silently swallow the rows up to the next one.

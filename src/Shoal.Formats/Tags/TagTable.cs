@@ -51,7 +51,7 @@ internal sealed class TagTable
     {
         string? column = options.Column;
         (_table, _fishOf) = (table, options.FishOf);
-        _date = table.Require(Present(table, TagColumns.Dates) ?? "date");
+        _date = table.Require(Present(table, TagColumns.Dates) ?? OnlyDateLike(table) ?? "date");
         _origin = table.Find(TagColumns.Origins);
         _idIsMakers = Present(table, TagColumns.FishIds) is null;
         _id = table.Find(_idIsMakers ? TagColumns.MakerIds : TagColumns.FishIds);
@@ -106,8 +106,8 @@ internal sealed class TagTable
         using TableReader table = Open(path, options);
         if (table.Preamble.FirstOrDefault(IsClockCorrection) is { } correction)
         {
-            options.Table.Note?.Invoke(
-                $"{path}: {Wording.Quote(correction)} is not applied; days follow the tag's clock.");
+            string quoted = Wording.Quote(correction);
+            options.Table.Note?.Invoke($"{path}: {quoted} is not applied; days follow the tag's clock.");
         }
 
         var reader = new TagTable(table, options, variable);
@@ -128,6 +128,12 @@ internal sealed class TagTable
         HashSet<string> headers = [.. table.Headers.Select(ColumnNames.Normalise)];
         return names.FirstOrDefault(name => headers.Contains(ColumnNames.Normalise(name)));
     }
+
+    /// <summary>Loggers add the time zone to the name, as in <c>Date Time, GMT-07:00</c>.</summary>
+    private static string? OnlyDateLike(TableReader table) =>
+        table.Headers.Where(name => name.StartsWith("date", StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
+            ? only
+            : null;
 
     private static InputException NoSensor(TableReader table) => new(
         $"{table.Path}: expected a column of temperatures in °C, such as 'temperature_c'; found " +

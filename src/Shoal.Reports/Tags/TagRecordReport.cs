@@ -11,8 +11,8 @@ internal static class TagRecordReport
     public static string Summary(IReadOnlyList<TagRecord> records)
     {
         IEnumerable<TemperatureDay> days = records.SelectMany(record => record.Temperatures.Days);
-        return $"{Readable.Count(records.Count, "record")} with " +
-            $"{Readable.Count(records.Sum(r => r.Samples), "sample")} " +
+        long samples = records.Sum(record => record.Samples);
+        return $"{Readable.Count(records.Count, "record")} with {Readable.Count(samples, "sample")} " +
             $"on {Readable.Count(records.Sum(r => r.Temperatures.Days.Count), "day")}, " +
             $"from {days.Min(d => d.Date):O} to {days.Max(d => d.Date):O}; " +
             $"{Readable.Count(records.Sum(r => r.DaysMissing), "day")} without a sample. " +

@@ -24,6 +24,7 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("\"id\" \"date\" \"mass_g\"\n\"1\" \"Ørret\" 2021-04-03 1234.5\n\"2\" \"B\" 2021-04-23 NA\n")]
     [InlineData("sep=;\nid;date;mass_g;;\nØrret;2021-04-03T08:00:00Z;1 234,5;;\n# weighed late\nB;20210423;\n")]
     [InlineData("id,date,mass_g,note\nØrret,03-Apr-21,1.2345E3,\"two\nlines\"\nB,08:10:00 23-Apr-2021,,\n")]
+    [InlineData("id,date,mass_g\nØrret,2021-04-03,1234.5\n\uFEFFid,date,mass_g\nB,2021-04-23,\n")]
     public void A_file_as_people_save_it_gives_the_clean_result(string text) => Assert.Equal(Expected, Read(text));
 
     [Theory]
@@ -71,6 +72,7 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("id,date,mass_g\nA,2021-04-03,Inf\n", "found 'Inf'", "a number")]
     [InlineData("id,day,mass_g\nA,1,1\n", "expected a column named 'date'", "'day'")]
     [InlineData("id,date,mass_g,mass_g\nA,2021-04-03,1,2\n", "columns 3 and 4", "rename")]
+    [InlineData("id date  mass_g n\nA 2021-04-03 10  1\n", "line 2", "single spaces")]
     [InlineData("id,date,mass_g\n", "no rows", "table.csv")]
     [InlineData(" \n", "empty", "table.csv")]
     public void A_refusal_says_where_and_why(string text, string place, string cause)

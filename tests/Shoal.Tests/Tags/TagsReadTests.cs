@@ -17,6 +17,8 @@ public sealed class TagsReadTests : IDisposable
         "13.03.2021 04:00;20,0;1,5\n13.03.2021 08:00;NA;2\n14.03.2021 04:00;22,0;3")]
     [InlineData(Etuff + "2021-03-13 01:00:00,6,20,temperature,Celsius\n" +
         ",9,7,tempMin,Celsius\n2021-03-14,6,22,temperature,Celsius")]
+    [InlineData("Date & Time,Temperature(Â°C)\n2021-03-13,20\n2021-03-14,22")]
+    [InlineData("#,\"Date Time, GMT-07:00\",Temp ℃\n1,03/13/21 01:00:00 PM,20\n2,03/14/21 01:00:00 PM,22")]
     public void Each_makers_layout_gives_the_water_temperature(string text)
     {
         CliResult run = CliResult.Succeeds(Arguments(text));
@@ -65,6 +67,7 @@ public sealed class TagsReadTests : IDisposable
     [InlineData("date,temperature\n2021-03-13,299.2", "line 2, column 'temperature': found '299.2'", "kelvin")]
     [InlineData("date,temperature\n2021-03-13,52\n2021-03-14,55", "mean is 53.5", "Fahrenheit")]
     [InlineData("date,temperature\n03/04/2021,20", "line 2", "--date-order")]
+    [InlineData("date,Temperature (℉)\n2021-03-13,35", "℉", "°C")]
     [InlineData("date,probe\n2021-03-13,20", "'probe'", "--column")]
     [InlineData("date,temperature\n2021-03-13,", "no temperatures", "--column")]
     [InlineData("id,date,temperature\na,2021-03-13,20\n,2021-03-14,20", "line 3", "every row")]

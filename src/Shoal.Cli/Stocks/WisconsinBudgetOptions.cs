@@ -30,6 +30,7 @@ internal sealed class WisconsinBudgetOptions(Run run, List<string> assumptions)
     {
         Settings own = run.Settings.Section("wisconsin");
         WisconsinSpecies species = WisconsinSettings.Apply(Find(stockSpecies), own, stockSpecies);
+        run.Note($"The Wisconsin budget of {stockSpecies} takes the parameters of {species.Name}.");
         bool spawns = own.Flag("spawning", true);
         var budget = new WisconsinClassBudget(
             species,

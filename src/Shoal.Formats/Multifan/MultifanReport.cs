@@ -32,6 +32,12 @@ internal sealed class MultifanReport
         RegionBlocks? fishing = _text.Find(FishingHeading) is { } heading ? RegionBlocks.Read(heading, _layout) : null;
         var numbers = RegionBlocks.Read(_text.Require(NumbersHeading), _layout);
         List<double[]> total = ByPeriodAndBlock("Total biomass"), adult = ByPeriodAndBlock("Adult biomass");
+        if (_text.Text.AsSpan().TrimEnd(' ') is not [.., '\n' or '\r'])
+        {
+            _warnings.Add(
+                $"{_text.Path} is truncated in '# {_text.Blocks[^1].Heading}', after all the blocks that are needed.");
+        }
+
         string? maturityPath = AddMaturity(parts);
 
         Check(parts, numbers, total, mature: false).Report(

@@ -23,6 +23,8 @@ internal sealed record AssessmentDraft(
 
     public List<string> Warnings { get; init; } = [];
 
+    private bool HasCalendarYears => Periods[0].Year >= EarliestCalendarYear && Periods[^1].Year <= LatestCalendarYear;
+
     public Assessment Finish(AssessmentOptions options)
     {
         AssessmentDraft dated = OnCalendar(options);
@@ -60,6 +62,13 @@ internal sealed record AssessmentDraft(
                 + "and this one has seasons or gaps.");
         }
 
+        if (perYear > 1 && own == 1 && HasCalendarYears)
+        {
+            Warnings.Add(
+                $"{Path}: its years {Periods[0].Year} to {Periods[^1].Year} look like calendar years, but "
+                + $"--periods-per-year makes each 1/{perYear} of a year.");
+        }
+
         int first = options.FirstYear ?? (perYear == 1 ? Periods[0].Year : 1);
         if (options.FirstYear is null && perYear > 1)
         {
@@ -77,7 +86,7 @@ internal sealed record AssessmentDraft(
 
     private void WarnOfOddYears()
     {
-        if (Periods[0].Year < EarliestCalendarYear || Periods[^1].Year > LatestCalendarYear)
+        if (!HasCalendarYears)
         {
             Warnings.Add(
                 $"{Path}: its years run from {Periods[0].Year} to {Periods[^1].Year}. If they are quarters, "

@@ -66,7 +66,7 @@ internal sealed record NumbersTable(StockPeriod[] Periods, string[] Regions, dou
             value => value >= youngest && value < youngest + ages);
         (ValueRange years, ValueRange seasons) = (ValueRange.Between(0, 100_000), ValueRange.Between(1, MostSeasons));
         var cells = new Dictionary<Cell, double>();
-        var names = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+        var names = new Dictionary<string, string>().GetAlternateLookup<ReadOnlySpan<char>>();
         while (table.Read())
         {
             var cell = new Cell(
@@ -87,7 +87,7 @@ internal sealed record NumbersTable(StockPeriod[] Periods, string[] Regions, dou
         {
             if (!names.TryGetValue(table.Span(column), out string? name))
             {
-                names.Set.Add(name = table.Text(column));
+                names[table.Span(column)] = name = table.RegionName(column);
             }
 
             return name;

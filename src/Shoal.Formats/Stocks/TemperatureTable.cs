@@ -35,7 +35,7 @@ internal sealed class TemperatureTable
             var scope = new TemperatureScope(
                 year is null ? null : table.Whole(year),
                 season is null ? null : table.Whole(season, ValueRange.Positive),
-                region is null ? null : table.Text(region));
+                region is null ? null : table.RegionName(region));
             string name = stock is null ? "" : table.Text(stock);
             _byStock.TryAdd(name, []);
             if (!_byStock[name].TryAdd(scope, table.Number(celsius, ValueRange.WaterCelsius)))

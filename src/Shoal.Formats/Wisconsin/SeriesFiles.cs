@@ -44,14 +44,20 @@ internal sealed class SeriesFiles(string folder, ReadOptions reading, Action<str
 
     public DaySeries Spawning(string name) => Once("spawning", name, ShareBelowOne, OneColumn("proportion"));
 
+    private static List<TableColumn> ValueColumns(TableReader table) =>
+    [
+        .. table.UnusedColumns().Where(column =>
+            ColumnNames.Normalise(column.Name).TrimEnd('s') is not ("note" or "comment" or "remark" or "date")),
+    ];
+
     private static TableColumn[] EveryColumn(TableReader table) =>
-        table.UnusedColumns().ToList() is { Count: > 0 } prey
+        ValueColumns(table) is { Count: > 0 } prey
             ? [.. prey.Select(column => table.Column(column.Index))]
             : throw new InputException($"{table.Path}: expected a column for each prey beside 'day'.");
 
     // The value column may have any name if it is the only one.
     private static Func<TableReader, TableColumn[]> OneColumn(params string[] names) => table =>
-        table.UnusedColumns().ToList() is [TableColumn only] ? [table.Column(only.Index)] : [table.Require(names)];
+        ValueColumns(table) is [TableColumn only] ? [table.Column(only.Index)] : [table.Require(names)];
 
     private DaySeries Once(
         string kind,

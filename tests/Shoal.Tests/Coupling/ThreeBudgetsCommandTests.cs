@@ -42,7 +42,7 @@ public sealed class ThreeBudgetsCommandTests : IDisposable
     [InlineData("wisconsin")]
     public void Each_region_has_its_own_temperature_and_warming_adds_to_it(string budget)
     {
-        string table = _folder.Write("water.csv", "region,temperature_c\n1,26\n2,20\n");
+        string table = _folder.Write("water.csv", "region,temperature_c\n1.0,26\n2.0,20\n");
 
         IReadOnlyList<CsvRow> rows = Consume(
             _folder,

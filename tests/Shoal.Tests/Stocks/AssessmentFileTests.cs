@@ -87,6 +87,24 @@ public sealed class AssessmentFileTests : IDisposable
     }
 
     [Fact]
+    public void A_report_cut_after_the_blocks_that_are_needed_is_warned_of() => Assert.Contains(
+        "truncated in '# Yield'",
+        Assert.Single(AssessmentFile.Read(WriteReport(_folder, Report + "# Yield\n 1.2e+0")).Warnings),
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Calendar_years_that_the_user_calls_quarters_are_warned_of()
+    {
+        _folder.Write("biology.csv", Biology);
+        string numbers = _folder.Write("natage.csv", "year,age,n\n2000,1,9\n2000,2,9\n");
+        var options = new AssessmentOptions { PeriodsPerYear = 4, FirstYear = 2000 };
+
+        Assessment stock = AssessmentFile.Read(AssessmentSource.Find([numbers], options.Reading)[0], options);
+
+        Assert.Contains("look like calendar years", Assert.Single(stock.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Parts_that_the_layout_does_not_name_must_be_named_or_chosen()
     {
         string report = _folder.Write("two.rep", TwoPartReport), par = _folder.Write("two.par", TwoPartPar);

@@ -60,7 +60,7 @@ public sealed class WisconsinRunCommandTests : IDisposable
     public void A_design_file_of_Fish_Bioenergetics_4_and_prey_in_another_order_give_the_same_result()
     {
         double expected = Run()[0].Number("consumption_g");
-        _folder.Write("Main Inputs/Prey_E.csv", "day,minnows,mayflies\r1,4300,3600\r365,4300,3600");
+        _folder.Write("Main Inputs/Prey_E.csv", "day,minnows,mayflies,Notes\r1,4300,3600,May\r365,4300,3600,");
         _folder.Write(
             "runs.csv",
             "NRun,Run_Name,Species_Num,Initial_W,fit.to,fit.to.value,First_day,Last_day,Oxycal,calc.spawn,"

@@ -18,6 +18,11 @@ internal sealed record ValueRange(
         value => value is >= 0 and <= 1,
         value => value is > 1 and <= 100 ? "Is it a percentage?" : null);
 
+    public static ValueRange JoulesPerGram { get; } = new(
+        "an energy density from 50 to 40,000 J/g",
+        value => value is >= 50 and <= 40_000,
+        value => value is > 0 and < 50 ? "Is it in kJ/g?" : null);
+
     public static ValueRange WaterCelsius { get; } = new(
         "a water temperature from -5 to 45 °C",
         value => value is >= -5 and <= 45,

@@ -9,11 +9,6 @@ namespace Shoal.Cli.Stocks;
 /// </summary>
 internal static class KirbySettings
 {
-    private static readonly ValueRange Energy = new(
-        "an energy density from 100 to 40,000 J/g",
-        value => value is >= 100 and <= 40_000,
-        value => value is > 0 and < 100 ? "Is it in kJ/g?" : null);
-
     private static readonly ValueRange Assimilation =
         ValueRange.Fraction with
         {
@@ -40,13 +35,13 @@ internal static class KirbySettings
     };
 
     public static CaseValues PreyEnergy(Settings settings) =>
-        Cases(settings, "PED", new ConsumptionOptions().PreyJoulesPerGram, Energy);
+        Cases(settings, "PED", new ConsumptionOptions().PreyJoulesPerGram, ValueRange.JoulesPerGram);
 
     public static CaseValues NumbersFactor(Settings settings) =>
         Cases(settings, "f", new ConsumptionOptions().NumbersFactor, ValueRange.Positive);
 
     public static double BodyEnergy(Settings settings) =>
-        settings.Number("ED", KirbyBudget.DefaultBodyJoulesPerGram, Energy);
+        settings.Number("ED", KirbyBudget.DefaultBodyJoulesPerGram, ValueRange.JoulesPerGram);
 
     public static KirbyBudget Budget(string species, Run run)
     {

@@ -11,10 +11,9 @@ internal sealed class SeriesFiles(string folder, ReadOptions reading, Action<str
     private const double DietRounding = 0.002;
     private const double DietError = 0.05;
 
-    private static readonly ValueRange Energy = new(
-        "an energy density from 50 to 40,000 J/g",
-        value => value is >= 50 and <= 40_000,
-        value => value is > 0 and < 50 ? "Is it in kJ/g?" : null);
+    // A prey that is never eaten is often given no energy.
+    private static readonly ValueRange EnergyOrNone =
+        ValueRange.JoulesPerGram with { Contains = value => value == 0 || ValueRange.JoulesPerGram.Contains(value) };
 
     private static readonly ValueRange ShareBelowOne =
         ValueRange.Fraction with
@@ -30,14 +29,14 @@ internal sealed class SeriesFiles(string folder, ReadOptions reading, Action<str
 
     public DaySeries Diet(string name) => Once("diet", name, ValueRange.Fraction, EveryColumn, RequireWholeDiets);
 
-    // A prey that is never eaten is often given no energy.
     public DaySeries PreyEnergy(string name) =>
         Once(
-            "prey energy", name, Energy with { Contains = value => value == 0 || Energy.Contains(value) }, EveryColumn);
+            "prey energy", name, EnergyOrNone, EveryColumn);
 
     public DaySeries Indigestible(string name) => Once("indigestible", name, ValueRange.Fraction, EveryColumn);
 
-    public DaySeries PredatorEnergy(string name) => Once("predator energy", name, Energy, OneColumn("predator"));
+    public DaySeries PredatorEnergy(string name) =>
+        Once("predator energy", name, ValueRange.JoulesPerGram, OneColumn("predator"));
 
     public DaySeries Mortality(string name) =>
         Once("mortality", name, ShareBelowOne, table => [table.Require("natural"), table.Require("fishing")]);

@@ -32,6 +32,8 @@ internal static class Commands
 
         new("stock", "What an assessed stock eats.", [
             new("consume", () => new Stocks.StockConsumeCommand()),
+            new("origins", () => new Coupling.StockOriginsCommand()),
+            new("supply", () => new Coupling.StockSupplyCommand()),
         ]),
 
         new("movement", "Movement between regions, from SEAPODYM's model to MULTIFAN-CL's matrices.", [
@@ -50,6 +52,7 @@ internal static class Commands
     public static IReadOnlyList<CommandEntry> Ungrouped { get; } =
     [
         new("study", () => new Studies.StudyCommand()),
+        new("init", () => new Studies.InitCommand()),
         new("submit", () => new Jobs.SubmitCommand()),
         new("merge", () => new Jobs.MergeCommand()),
     ];

@@ -55,7 +55,7 @@ internal sealed class ReportPage(string title)
         Figure(name, caption, () => new Figure(draw()));
 
     /// <summary>Adds a page as one section, with its answers and assumptions. Its citations join this page's.</summary>
-    public ReportPage Append(ReportPage part, string figurePrefix, string? heading = null, string? lead = null)
+    public ReportPage Append(ReportPage part, string? figurePrefix, string? heading = null, string? lead = null)
     {
         Section(heading ?? part.Title);
         if (lead is not null)
@@ -67,7 +67,8 @@ internal sealed class ReportPage(string title)
         _blocks.AddRange(part._blocks.Select(block => block switch
         {
             ReportBlock.Heading inner => inner with { Depth = inner.Depth + 1 },
-            ReportBlock.Illustration figure => figure with { Name = $"{figurePrefix}-{figure.Name}" },
+            ReportBlock.Illustration figure when figurePrefix is not null =>
+                figure with { Name = $"{figurePrefix}-{figure.Name}" },
             _ => block,
         }));
         if (part._assumptions.Count > 0)

@@ -4,6 +4,7 @@ using Shoal.FoodWebs.Analyses;
 using Shoal.FoodWebs.Batches;
 using Shoal.FoodWebs.Design;
 using Shoal.Formats.FoodWebs;
+using Shoal.Formats.Regions;
 using Shoal.Reports.FoodWebs;
 
 namespace Shoal.Cli.FoodWebs;
@@ -35,6 +36,10 @@ internal sealed class FoodWebRunCommand() : ComputingCommand(
         "--cell-size", "DEGREES", "The size of the cells, for a sparse grid. [default: from the spacing]",
         ValueRange.Between(1e-3, 90));
 
+    private static readonly CommandOption<string?> Within = CommandOption.Input(
+        "--within", "FILE",
+        "Run only the columns in these regions: GeoJSON, or a table of name, west, east, south and north.");
+
     private static readonly CommandOption<string?> Warm = CommandOption.Input(
         "--warm", "STATE", "Start from the state.csv of an earlier run, with 0.01 g/m² added to every class.");
 
@@ -49,11 +54,11 @@ internal sealed class FoodWebRunCommand() : ComputingCommand(
         $"Write time series, rates by class, fluxes and profiles for more than {MostColumnsInDetail} columns too.");
 
     protected override IReadOnlyList<CommandOption> Options =>
-        [Columns, Setup, Forcing, Variables, CellSize, Warm, Continue, SaveState, AllDetail];
+        [Columns, Setup, Forcing, Variables, CellSize, Within, Warm, Continue, SaveState, AllDetail];
 
     protected override Action Prepare(Run run)
     {
-        ColumnSource source = ReadColumns(run);
+        ColumnSource source = InsideRegions(run, ReadColumns(run));
         Detail detail = run.Value(AllDetail) || source.Cases.Count <= MostColumnsInDetail ? Detail.Everything
             : run.Value(SaveState) ? Detail.FinalState
             : Detail.Means;
@@ -87,6 +92,28 @@ internal sealed class FoodWebRunCommand() : ComputingCommand(
                 throw new InputException("--variable and --cell-size describe a file of columns, but none is given."),
             _ => throw new InputException("Give either COLUMNS or --forcing, not both."),
         };
+    }
+
+    private static ColumnSource InsideRegions(Run run, ColumnSource source)
+    {
+        if (run.Value(Within) is not { } path)
+        {
+            return source;
+        }
+
+        if (source.Cases.Any(row => row.Location is null || row.Start != StartKind.Cold))
+        {
+            throw new InputException("--within needs columns that each have a lon and lat, and start cold.");
+        }
+
+        var regions = RegionsReader.Read(path, run.Reading, run.Warn);
+        ColumnCase[] inside =
+        [
+            .. source.Cases.Where(row => row.Location is var (lon, lat) && regions.Any(one => one.Contains(lon, lat))),
+        ];
+        return inside.Length > 0
+            ? source with { Cases = inside }
+            : throw new InputException($"{path}: no column has its centre in these regions.");
     }
 
     private static ColumnCase[] WithoutFile(Run run, ColumnRequest request)

@@ -6,7 +6,7 @@ using Shoal.Reports;
 namespace Shoal.Cli.Studies;
 
 /// <summary>A step whose results are in its folder.</summary>
-internal sealed record FinishedStep(string Name, string? Title, string Folder, RunRecord Record, bool WasReused)
+internal sealed record FinishedStep(string Name, StepWording Wording, string Folder, RunRecord Record, bool WasReused)
 {
     public ReportPage? Section() => Record.Outputs.Any(file => file.Path == SavedSection.FileName)
         ? SavedSection.Load(name => File.ReadAllBytes(Path.Combine(Folder, name)))
@@ -24,16 +24,16 @@ internal static class StepFolder
     ];
 
     /// <summary><paramref name="identity"/> is a hash of all of the step's inputs and settings.</summary>
-    public static FinishedStep Finish(string name, string? title, Run run, Action compute, string identity)
+    public static FinishedStep Finish(string name, StepWording wording, Run run, Action compute, string identity)
     {
         OutputOptions output = run.Request.Output;
-        string fingerprint = RunFingerprint.Of([identity, $"{output.Format}", .. Build]);
+        string fingerprint = RunFingerprint.Of([identity, $"{output.Format}", .. Build, .. wording.Show ?? ["*"]]);
         using var folder = ResultFolder.Claim(output.Folder);
         if (folder.Earlier is { } earlier && earlier.Fingerprint == fingerprint
             && earlier.Outputs.All(folder.IsUnchanged)
             && (!output.WantsReport || earlier.Outputs.Any(file => file.Path == SavedSection.FileName)))
         {
-            return new FinishedStep(name, title, output.Folder, earlier, WasReused: true);
+            return new FinishedStep(name, wording, output.Folder, earlier, WasReused: true);
         }
 
         // A step's saved jobs are used whenever they fit, as its finished results are.
@@ -43,11 +43,23 @@ internal static class StepFolder
         IEnumerable<OutputFile> files = ResultFiles.Data(run.Outcome, output.Format);
         if (output.WantsReport && run.Outcome.Report is { } page)
         {
-            files = files.Concat(SavedSection.Save(page()).Select(file => OutputFile.Of(file.Path, file.Bytes)));
+            files = files.Concat(
+                SavedSection.Save(Shown(page(), wording, run)).Select(file => OutputFile.Of(file.Path, file.Bytes)));
         }
 
         RunRecord record = folder.Save(files, run.Request.RecordOf(run) with { Fingerprint = fingerprint });
         saving.DeleteCheckpoint();
-        return new FinishedStep(name, title, output.Folder, record, WasReused: false);
+        return new FinishedStep(name, wording, output.Folder, record, WasReused: false);
+    }
+
+    private static ReportPage Shown(ReportPage page, StepWording wording, Run run)
+    {
+        string[] names = [.. page.Blocks.Select(PageExcerpt.NameOf).OfType<string>().Distinct()];
+        if (wording.Show?.FirstOrDefault(name => !names.Contains(name)) is { } unknown)
+        {
+            run.Warn($"show: there is no figure or table '{unknown}'. There are {string.Join(", ", names)}.");
+        }
+
+        return wording.Show is null ? page : PageExcerpt.Of(page, wording.Show);
     }
 }

@@ -1,8 +1,5 @@
 using Shoal.Cli.Hosting;
 using Shoal.Formats.Configuration;
-using Shoal.Formats.Output;
-using Shoal.Reports;
-using Shoal.Results;
 
 namespace Shoal.Cli.Studies;
 
@@ -19,67 +16,45 @@ internal sealed class StudyCommand() : ComputingCommand(
 
     protected override Action Prepare(Run run)
     {
-        const string BuiltIn = "the built-in study";
-        string? path = run.Value(Study);
-        Settings file = path is null ? Settings.FromToml(BuiltInStudy.Toml, BuiltIn) : Settings.FromFile(path);
-        if (path is null)
+        if (run.Value(Study) is null)
         {
             run.Example(BuiltInStudy.Provenance);
         }
 
-        var study = StudyFile.Read(file, run.Settings, path ?? BuiltIn);
+        string path = run.Value(Study) ?? BuiltInStudy.PathOf(BuiltInStudy.FileName);
+        path = Directory.Exists(path) ? run.Input(Path.Combine(path, BuiltInStudy.FileName)) : path;
+        var study = StudyFile.Read(Settings.FromFile(path), run.Settings, path);
         var steps = new StudyRun(run, study);
         return () => Present(run, study.Title, steps.Compute());
     }
 
     private static void Present(Run run, string title, List<FinishedStep> steps)
     {
-        foreach (FinishedStep step in steps)
-        {
-            run.Say($"{step.Name}{(step.WasReused ? " (reused)" : "")}:");
-            run.Outcome.Summary.AddRange(step.Record.Summary.Select(line => "  " + line));
-            foreach (string warning in step.Record.Warnings)
-            {
-                // A step that ran has already printed its own.
-                Action<string> keep = step.WasReused ? run.Warn : text => run.Outcome.AddWarning(text);
-                keep($"[{step.Name}] {warning}");
-            }
-
-            foreach ((string name, object? value) in step.Record.Parameters)
-            {
-                run.Settings.Record($"{step.Name}.{name}", value);
-            }
-
-            run.Outcome.Headlines.AddRange(
-                step.Record.Headlines.Select(own => own with { Name = $"{step.Name}.{own.Name}" }));
-        }
-
-        run.Table(ResultTable.Of(
-            "answers", steps.SelectMany(step => step.Record.Headlines.Select(own => (step.Name, own))).ToList())
-            .Text("step", row => row.Name)
-            .Text("quantity", row => row.own.Name)
-            .Number("value", row => row.own.Value)
-            .Text("unit", row => row.own.Unit));
-        run.Report(() => Page(title, steps));
+        steps.ForEach(step => Gather(run, step));
+        var answers = new StudyAnswers(steps);
+        List<string> sentences = answers.Sentences(run.Warn);
+        run.Say(title);
+        sentences.ForEach(sentence => run.Say($"- {sentence}"));
+        run.Say($"Steps: {string.Join(", ", steps.Select(step => step.Name + (step.WasReused ? " (reused)" : "")))}.");
+        run.Table(answers.Table());
+        run.Report(() => StudyPage.Of(title, sentences, steps));
     }
 
-    private static ReportPage Page(string title, List<FinishedStep> steps)
+    private static void Gather(Run run, FinishedStep step)
     {
-        var page = new ReportPage(title);
-        foreach (FinishedStep step in steps)
+        // A step that ran has already printed its own warnings.
+        Action<string> keep = step.WasReused ? run.Warn : text => run.Outcome.AddWarning(text);
+        foreach (string warning in step.Record.Warnings)
         {
-            ReportPage section = step.Section() ?? new ReportPage(step.Name);
-            foreach (string answer in section.Answers.Take(step.Name == StudyFile.UncertaintyStep ? 3 : 1))
-            {
-                page.Answer(step.Title is null ? answer : $"{step.Title}. {answer}");
-            }
-
-            page.Append(section, step.Name, step.Title, lead: Provenance(step.Record));
+            keep($"[{step.Name}] {warning}");
         }
 
-        return page;
-    }
+        foreach ((string name, object? value) in step.Record.Parameters)
+        {
+            run.Settings.Record($"{step.Name}.{name}", value);
+        }
 
-    private static string? Provenance(RunRecord record) =>
-        record.Example is null ? null : $"Built-in input. {record.Example}";
+        run.Outcome.Headlines.AddRange(
+            step.Record.Headlines.Select(own => own with { Name = $"{step.Name}.{own.Name}" }));
+    }
 }

@@ -51,7 +51,7 @@ internal sealed class StudyRun
                 priors[step.Name] = run.Uncertain.Close();
                 string[] sources = [.. finished.Where(done => step.Sources.Contains(done.Name)).Select(FingerprintOf)];
                 finished.Add(StepFolder.Finish(
-                    step.Name, step.Title, run, compute, RunFingerprint.Of([RunFingerprint.Of(run), .. sources])));
+                    step.Name, step.Wording, run, compute, RunFingerprint.Of([RunFingerprint.Of(run), .. sources])));
             });
         }
 
@@ -123,7 +123,7 @@ internal sealed class StudyRun
         // The draws are the study's own jobs, so that --shard and --resume apply to them.
         return StepFolder.Finish(
             Name,
-            null,
+            new StepWording(),
             run,
             () => UncertaintyResults.Add(run, plan.Map(_run, draws.Compute), draws.Compute(null)),
             RunFingerprint.Of([RunFingerprint.Of(run), .. finished.Select(FingerprintOf)]));

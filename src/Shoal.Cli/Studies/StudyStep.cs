@@ -1,6 +1,5 @@
 using Shoal.Cli.Hosting;
 using Shoal.Formats.Configuration;
-using Shoal.Formats.Text;
 
 namespace Shoal.Cli.Studies;
 
@@ -10,7 +9,7 @@ namespace Shoal.Cli.Studies;
 /// </summary>
 internal sealed record StudyStep(
     string Name,
-    string? Title,
+    StepWording Wording,
     string CommandName,
     ComputingCommand Command,
     IReadOnlyList<KeyValuePair<string, SettingValue>> Given)
@@ -25,16 +24,16 @@ internal sealed record StudyStep(
             ?? throw table.Error("command", "a command, such as \"tags fit\"");
         var step = new StudyStep(
             name,
-            table.OptionalText("title"),
+            StepWording.Read(table),
             command,
             (ComputingCommand)Commands.Find(command)!,
-            [.. table.Given.Where(pair => pair.Key is not ("command" or "title"))]);
+            [.. table.Given.Where(pair => pair.Key != "command" && !StepWording.Keys.Contains(pair.Key))]);
         foreach ((string key, SettingValue value) in step.Given)
         {
             table.Take(key);
             if (References(value).FirstOrDefault(reference => !earlierSteps.Contains(SourceOf(reference))) is not null)
             {
-                string choices = earlierSteps.Count > 0 ? Wording.List(earlierSteps) : "there is none";
+                string choices = earlierSteps.Count > 0 ? string.Join(", ", earlierSteps) : "there is none";
                 throw table.Error(key, $"the name of an earlier step after @ ({choices})");
             }
         }

@@ -24,6 +24,12 @@ internal sealed class Region
 
     public string Name { get; }
 
+    /// <summary>The corners of every outline and hole.</summary>
+    public IEnumerable<Position[]> Outlines => _polygons.SelectMany(rings => rings).Select(ring => ring.Corners);
+
+    /// <summary>On a sphere, land included. Polygons that overlap count twice.</summary>
+    public double AreaKm2 => _polygons.Sum(rings => rings[0].AreaKm2 - rings.Skip(1).Sum(hole => hole.AreaKm2));
+
     /// <summary>A box whose west edge is greater than its east edge crosses the date line or Greenwich.</summary>
     public static Position[] BoxOutline(double west, double east, double south, double north)
     {
@@ -41,10 +47,23 @@ internal sealed class Region
 
     private sealed class Outline(Position[] corners)
     {
+        private const double EarthRadiusKm = 6371;
+
         private readonly double _west = corners.Min(corner => corner.Longitude);
         private readonly double _east = corners.Max(corner => corner.Longitude);
         private readonly double _south = corners.Min(corner => corner.Latitude);
         private readonly double _north = corners.Max(corner => corner.Latitude);
+
+        public Position[] Corners => corners;
+
+        // The integral of sin(latitude) over longitude, once round.
+        public double AreaKm2 =>
+            EarthRadiusKm * EarthRadiusKm * Math.Abs(corners.Zip([.. corners[1..], corners[0]], (from, to) =>
+        {
+            double half = double.DegreesToRadians(to.Latitude - from.Latitude) / 2;
+            return double.DegreesToRadians(to.Longitude - from.Longitude)
+                * double.SinPi((from.Latitude + to.Latitude) / 360) * (half == 0 ? 1 : Math.Sin(half) / half);
+        }).Sum());
 
         public bool Encloses(Position point)
         {

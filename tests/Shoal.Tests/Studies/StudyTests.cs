@@ -80,6 +80,32 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void An_answer_quotes_results_with_their_intervals_and_can_change_without_redoing_the_step()
+    {
+        string[] options = ["--no-report", "--draws", "4", "--set", "tags.temperature=uniform(24, 28)", "--set"];
+        string misspelt = Study(Toml, [.. options, "tags.answer=It ate {meen_f}."]).Messages;
+
+        string output = Study(Toml, [.. options, "tags.answer=It ate {mean_ration}% a day."]).Output;
+
+        CsvRow ration = CsvRow.ReadAll(_folder["out/answers.csv"]).Single(row => row["quantity"] == "mean_ration");
+        Assert.Contains("no result meen_f", misspelt);
+        Assert.Contains("tags (reused)", output);
+        Assert.Contains(
+            $"It ate {ration.Number("value"):F2}% ({ration.Number("lower"):F2} to {ration.Number("upper"):F2}%) a day.",
+            output);
+    }
+
+    [Fact]
+    public void A_step_draws_only_the_figures_that_it_shows()
+    {
+        string messages = Study(Toml, "--set", "tags.show=map,mop").Messages;
+
+        Assert.Equal(
+            ["map.png", "map.svg"], Directory.GetFiles(_folder["out/tags/figures"]).Select(Path.GetFileName).Order());
+        Assert.Contains("no figure or table 'mop'", messages);
+    }
+
+    [Fact]
     public void A_studys_draws_shard_to_the_same_bytes() => CliResult.ShardsMergeToTheSameFiles(
         "study", _folder.Write("s.toml", Toml), "--draws", "5", "--set", "tags.temperature=uniform(24, 28)");
 

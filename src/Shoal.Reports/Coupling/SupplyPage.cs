@@ -1,0 +1,94 @@
+using Shoal.Coupling;
+using Shoal.Movement;
+using Shoal.Reports.Stocks;
+using Shoal.Results;
+
+namespace Shoal.Reports.Coupling;
+
+/// <summary>The report of a stock's demand beside a food web's supply.</summary>
+internal static class SupplyPage
+{
+    public static string WebName(bool withSquid) => withSquid ? "with squid" : "without squid";
+
+    public static IEnumerable<string> Answers(PreySupply supply)
+    {
+        RegionDemand stock = supply.Totals[0].Stock;
+        string years = NumberList.Write(supply.Demand.Years).Replace("-", " to ", StringComparison.Ordinal);
+        yield return $"{supply.Demand.Stock} weighs {StockSentences.Tonnes(stock.BiomassT)} and eats " +
+            $"{StockSentences.Tonnes(stock.PreyT.Average)} a year ({years}, by {stock.Budget.Phrase}).";
+        foreach (SupplyRow total in supply.Webs.Select(supply.MainTotal))
+        {
+            string demand = double.IsNaN(total.DemandRatio)
+                ? "next to no prey"
+                : $"{StockSentences.Tonnes(total.Web.PreyProduction)} of prey a year, of which the stock would take " +
+                    $"{Readable.Number(100 * total.DemandRatio)}%";
+            string group = double.IsNaN(total.BiomassRatio)
+                ? $"its {GroupName(supply)} die out"
+                : $"its {GroupName(supply)} weigh {StockSentences.Tonnes(total.Web.Biomass)} and eat " +
+                    $"{StockSentences.Tonnes(total.Web.Consumption)} a year";
+            yield return $"The food web {WebName(total.WithSquid)} produces {demand}; {group}.";
+        }
+    }
+
+    /// <summary>Where the two models cannot both be right.</summary>
+    public static IEnumerable<string> Conflicts(PreySupply supply)
+    {
+        foreach (bool withSquid in supply.Webs)
+        {
+            List<SupplyRow> rows = supply.MainRows(withSquid);
+            string[] conflicts =
+            [
+                .. Where(rows, r => r.Stock.PreyT.Average > r.Web.PreyProduction, "eats more than the prey produce"),
+                .. Where(rows, r => r.Stock.BiomassT > r.Web.Biomass, $"outweighs all {GroupName(supply)}"),
+            ];
+            if (conflicts.Length > 0)
+            {
+                yield return $"The models disagree: in the food web {WebName(withSquid)}, the stock " +
+                    $"{string.Join(", and ", conflicts)}.";
+            }
+        }
+
+        static string[] Where(List<SupplyRow> rows, Predicate<SupplyRow> holds, string what) =>
+            rows.FindAll(holds) is { Count: > 0 } found
+                ? [$"{what} in region{(found.Count > 1 ? "s" : "")} {string.Join(", ", found.Select(r => r.Stock.Region))}"]
+                : [];
+    }
+
+    public static ReportPage Of(PreySupply supply) => new ReportPage("Demand against supply")
+        .Answer(string.Join(' ', Answers(supply)))
+        .Section("Region by region")
+        .Figure(
+            "demand-and-supply",
+            $"The stock beside the food web's {GroupName(supply)} and their prey. The lines on the stock's " +
+            "consumption span its minimum and maximum cases, which are not a confidence interval.",
+            () => SupplyFigures.Bars(supply))
+        .Table(Overview(supply), $"Million tonnes (Mt), and Mt a year, by {supply.MainBudget.Phrase}.", digits: 3)
+        .Note(
+            $"The {GroupName(supply)} of the food web stand for every species of their kind, and the stock is one of " +
+            "them. The two models are not coupled: the stock takes nothing from the web.")
+        .Section("Where the prey are produced")
+        .Figure(
+            "prey-production",
+            $"The yearly production of fish and squid within reach of the {GroupName(supply)}, in the regions' cells.",
+            () => SupplyFigures.Maps(supply))
+        .Assumption(
+            "This join is Shoal's own method. A cell belongs, with its whole area, to the region that holds its " +
+            "centre. All masses are wet weight.")
+        .Assumption(
+            "Prey production counts fish and squid, each size weighted by the group's highest preference for it. " +
+            "It leaves out zooplankton and benthos, and other predators live on it too.")
+        .Assumption($"The {GroupName(supply)} include larvae and juveniles, which an assessment does not count.");
+
+    public static string GroupName(PreySupply supply) => supply.Group == "largePel" ? "large pelagics" : supply.Group;
+
+    private static ResultTable<SupplyRow> Overview(PreySupply supply) => ResultTable.Of<SupplyRow>(
+            "supply", [.. supply.Webs.SelectMany(web => supply.MainRows(web).Append(supply.MainTotal(web)))])
+        .Text("Food web", row => WebName(row.WithSquid))
+        .Text("Region", row => row.Stock.Region)
+        .Number("Stock biomass", row => row.Stock.BiomassT / 1e6)
+        .Number("Web biomass", row => row.Web.Biomass / 1e6)
+        .Number("Stock eats", row => row.Stock.PreyT.Average / 1e6)
+        .Number("Web eats", row => row.Web.Consumption / 1e6)
+        .Number("Prey production", row => row.Web.PreyProduction / 1e6)
+        .Number("Stock takes (%)", row => 100 * row.DemandRatio);
+}

@@ -20,6 +20,10 @@ internal static class Readable
             : value.ToString("N" + Math.Max(0, digits - 1 - power), CultureInfo.InvariantCulture);
     }
 
+    /// <summary>As <see cref="Number"/>, but 72.5 million in place of 72,494,002.</summary>
+    public static string InWords(double value) =>
+        Math.Abs(value) >= 1e6 ? $"{Number(value / 1e6)} million" : Number(value);
+
     public static string PowerOfTen(int power) => "10" + string.Concat(
         power.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
 

@@ -31,7 +31,8 @@ internal static class JoinExamples
 
     public static MovementMatrices Matrices(Run run)
     {
-        run.Example($"{StockProvenance} The movement is that of an invented tuna in a generated ocean.");
+        run.Example($"{StockProvenance} The movement is that of an invented tuna in a generated ocean, "
+            + "and the spread was made to follow it.");
         MovementScenario scenario = new SeapodymExample(new Settings(), Polygons()).Scenario;
         return MovementModel.Simulate(scenario, MovementScheme.Conservative, run.Threads).Fluxes.ToMatrices(
             new FluxGrouping { AgeGroups = NumberList.ReadGroups("3-5,6-8,9-14,15-27", "ages") });

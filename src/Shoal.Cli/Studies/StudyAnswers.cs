@@ -53,8 +53,15 @@ internal sealed partial class StudyAnswers(IReadOnlyList<FinishedStep> steps)
         return intervals;
     }
 
-    private static string Words(double value) =>
-        Math.Abs(value) >= 1e6 ? $"{Readable.Number(value / 1e6)} million" : Readable.Number(value);
+    // The unit is said once: 72.5 (66.3 to 80.1) million, or 4.97% (4.43 to 5.54%).
+    private static string Words(double value, (double Lower, double Upper)? interval, string percent)
+    {
+        (double unit, string word) = Math.Abs(value) >= 1e6 && percent.Length == 0 ? (1e6, " million") : (1, "");
+        string range = interval is var (lower, upper)
+            ? $" ({Readable.Number(lower / unit)} to {Readable.Number(upper / unit)}{percent})"
+            : "";
+        return Readable.Number(value / unit) + percent + range + word;
+    }
 
     [GeneratedRegex(@"\{(\w+)\}(%?)")]
     private static partial Regex Placeholder();
@@ -67,7 +74,7 @@ internal sealed partial class StudyAnswers(IReadOnlyList<FinishedStep> steps)
         if (step.Name == StudyFile.UncertaintyStep)
         {
             return IntervalsAreQuoted()
-                ? "Ranges in brackets are 95% intervals from the study's uncertain settings alone."
+                ? "Brackets hold 95% intervals from the uncertain settings alone. They leave out the models' own error."
                 : Summary(step);
         }
 
@@ -83,12 +90,8 @@ internal sealed partial class StudyAnswers(IReadOnlyList<FinishedStep> steps)
             return Summary(step);
         }
 
-        return Placeholder().Replace(wording, name =>
-        {
-            (Headline own, string percent) = (Find(step, name)!, name.Groups[2].Value);
-            return Words(own.Value) + percent +
-                (IntervalOf(step, own) is var (lower, upper) ? $" ({Words(lower)} to {Words(upper)}{percent})" : "");
-        });
+        return Placeholder().Replace(
+            wording, name => Words(Find(step, name)!.Value, IntervalOf(step, Find(step, name)!), name.Groups[2].Value));
     }
 
     private bool IntervalsAreQuoted() => steps.Any(step => Placeholder().Matches(step.Wording.Answer ?? "")

@@ -32,7 +32,7 @@ internal static class DemandTable
                     new BudgetLabel(BudgetName(table, budget), table.OptionalNumber(warming) ?? 0),
                     table.Number(biomass, ValueRange.NonNegative),
                     new CaseValues(Case(min) ?? prey, prey, Case(max) ?? prey));
-                string owner = table.OptionalText(name) ?? "The stock";
+                string owner = table.OptionalText(name) ?? Path.GetFileName(path);
                 stocks.TryAdd(owner, []);
                 stocks[owner].Add((table.Whole(year), table.OptionalFlag(projected) == true, demand));
             }

@@ -46,7 +46,7 @@ internal sealed class TemperatureTable
     }
 
     public StockTemperatures For(string stock, string species) => new(
-        _path,
+        Path.GetFileName(_path),
         _byStock.GetValueOrDefault(stock) ?? _byStock.GetValueOrDefault(species) ?? _byStock.GetValueOrDefault("")
             ?? throw new InputException($"{_path} has no temperatures for {stock} or {species}."));
 }

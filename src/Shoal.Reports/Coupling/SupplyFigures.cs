@@ -1,4 +1,5 @@
 using Shoal.Coupling;
+using Shoal.FoodWebs.Batches;
 using Shoal.Movement;
 using Shoal.Reports.Figures;
 
@@ -14,7 +15,8 @@ internal static class SupplyFigures
             Beside(supply, $"Biomass of {group}", web => web.Biomass, isFlux: false),
             Beside(supply, $"Consumption by {group}", web => web.Consumption, isFlux: true),
             Beside(supply, "Production of their prey", web => web.PreyProduction, isFlux: true),
-        ]);
+        ])
+        { PanelHeight = 260 };
     }
 
     public static Figure Maps(PreySupply supply)
@@ -22,21 +24,14 @@ internal static class SupplyFigures
         WebCell[] cells = [.. supply.Regions.SelectMany(region => region.Cells)];
         Position[][] outlines = [.. supply.Regions.SelectMany(r => r.Polygons).SelectMany(part => part.Outlines)];
         var scale =
-            ColourScale.Log("g/m² a year", cells.Select(cell => cell.Amounts!.Value.PreyProduction), decades: 3);
-        double dot = Math.Clamp(200 / Math.Sqrt((double)cells.Length / supply.Webs.Count), 3, 16);
+            ColourScale.Log("Prey production (g/m² a year)", cells.Select(cell => cell.Amounts!.Value.PreyProduction), decades: 3);
         return new Figure(supply.Webs.Select(withSquid =>
         {
-            WebCell[] own = Array.FindAll(cells, cell => cell.HasSquid == withSquid);
             Panel map = Map.Around(
-                    cells.Select(cell => cell.Centre.Longitude),
-                    cells.Select(cell => cell.Centre.Latitude),
-                    title: $"Food web {SupplyPage.WebName(withSquid)}")
-                .Points(
-                    own.Select(cell => cell.Centre.Longitude),
-                    own.Select(cell => cell.Centre.Latitude),
-                    own.Select(cell => cell.Amounts!.Value.PreyProduction),
-                    scale,
-                    dot);
+                cells.Select(cell => cell.Centre.Longitude),
+                cells.Select(cell => cell.Centre.Latitude),
+                title: $"Food web {SupplyPage.WebName(withSquid)}");
+            Shade(map, Array.FindAll(cells, cell => cell.HasSquid == withSquid), scale);
             foreach (Position[] outline in outlines)
             {
                 map.Polygon(
@@ -47,6 +42,26 @@ internal static class SupplyFigures
 
             return supply.Regions.Aggregate(map, Named);
         }));
+    }
+
+    // Cells that lie on an even grid are filled; others are dots.
+    private static void Shade(Panel map, WebCell[] cells, ColourScale scale)
+    {
+        (double Lon, double Lat)[] centres = Array.ConvertAll(
+            cells, cell => (Map.Wrap(cell.Centre.Longitude, map.X.Min!.Value), cell.Centre.Latitude));
+        double[] values = Array.ConvertAll(cells, cell => Math.Max(cell.Amounts!.Value.PreyProduction, 1e-30));
+        if (LonLatGrid.Through(centres, cellSize: null) is not { } grid)
+        {
+            map.Points(centres.Select(centre => centre.Lon), centres.Select(centre => centre.Lat), values, scale, size: 8);
+            return;
+        }
+
+        Dictionary<int, double> byCell = centres.Select(grid.CellOf).Zip(values).ToDictionary();
+        map.HeatMap(
+            grid.Longitudes,
+            grid.Latitudes,
+            (i, j) => byCell.GetValueOrDefault((j * grid.Longitudes.Length) + i, double.NaN),
+            scale);
     }
 
     private static Panel Named(Panel map, RegionWeb region)

@@ -14,8 +14,8 @@ internal static class SupplyPage
     {
         RegionDemand stock = supply.Totals[0].Stock;
         string years = NumberList.Write(supply.Demand.Years).Replace("-", " to ", StringComparison.Ordinal);
-        yield return $"{supply.Demand.Stock} weighs {StockSentences.Tonnes(stock.BiomassT)} and eats " +
-            $"{StockSentences.Tonnes(stock.PreyT.Average)} a year ({years}, by {stock.Budget.Phrase}).";
+        yield return $"The stock weighs {StockSentences.Tonnes(stock.BiomassT)} and eats " +
+            $"{StockSentences.Tonnes(stock.PreyT.Average)} a year ({supply.Demand.Stock}, {years}, by {stock.Budget.Phrase}).";
         foreach (SupplyRow total in supply.Webs.Select(supply.MainTotal))
         {
             string demand = double.IsNaN(total.DemandRatio)
@@ -31,28 +31,10 @@ internal static class SupplyPage
     }
 
     /// <summary>Where the two models cannot both be right.</summary>
-    public static IEnumerable<string> Conflicts(PreySupply supply)
-    {
-        foreach (bool withSquid in supply.Webs)
-        {
-            List<SupplyRow> rows = supply.MainRows(withSquid);
-            string[] conflicts =
-            [
-                .. Where(rows, r => r.Stock.PreyT.Average > r.Web.PreyProduction, "eats more than the prey produce"),
-                .. Where(rows, r => r.Stock.BiomassT > r.Web.Biomass, $"outweighs all {GroupName(supply)}"),
-            ];
-            if (conflicts.Length > 0)
-            {
-                yield return $"The models disagree: in the food web {WebName(withSquid)}, the stock " +
-                    $"{string.Join(", and ", conflicts)}.";
-            }
-        }
-
-        static string[] Where(List<SupplyRow> rows, Predicate<SupplyRow> holds, string what) =>
-            rows.FindAll(holds) is { Count: > 0 } found
-                ? [$"{what} in region{(found.Count > 1 ? "s" : "")} {string.Join(", ", found.Select(r => r.Stock.Region))}"]
-                : [];
-    }
+    public static IEnumerable<string> Conflicts(PreySupply supply) => supply.Webs
+        .GroupBy(withSquid => Excesses(supply.MainRows(withSquid), GroupName(supply)), WebName)
+        .Where(webs => webs.Key.Length > 0)
+        .Select(webs => $"The stock and the food web ({string.Join(" and ", webs)}) disagree: the stock {webs.Key}.");
 
     public static ReportPage Of(PreySupply supply) => new ReportPage("Demand against supply")
         .Answer(string.Join(' ', Answers(supply)))
@@ -80,6 +62,18 @@ internal static class SupplyPage
         .Assumption($"The {GroupName(supply)} include larvae and juveniles, which an assessment does not count.");
 
     public static string GroupName(PreySupply supply) => supply.Group == "largePel" ? "large pelagics" : supply.Group;
+
+    private static string Excesses(List<SupplyRow> rows, string predators)
+    {
+        (Func<SupplyRow, bool> Holds, string Words)[] excesses =
+        [
+            (row => row.Stock.BiomassT > row.Web.Biomass, $"outweighs all the {predators}"),
+            (row => row.Stock.PreyT.Average > row.Web.Consumption, $"eats more than all the {predators}"),
+            (row => row.Stock.PreyT.Average > row.Web.PreyProduction, "eats more than the prey produce"),
+        ];
+        return string.Join("; it ", excesses.Where(excess => rows.Any(excess.Holds)).Select(excess =>
+            $"{excess.Words} in region {string.Join(", ", rows.Where(excess.Holds).Select(row => row.Stock.Region))}"));
+    }
 
     private static ResultTable<SupplyRow> Overview(PreySupply supply) => ResultTable.Of<SupplyRow>(
             "supply", [.. supply.Webs.SelectMany(web => supply.MainRows(web).Append(supply.MainTotal(web)))])

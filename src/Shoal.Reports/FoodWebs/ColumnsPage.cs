@@ -18,7 +18,10 @@ internal static class ColumnsPage
 
         if (results.HasAreas)
         {
-            string Megatonnes(Func<CaseResult, double> quantity) => Readable.Number(results.Tonnes(quantity) / 1e6);
+            string Megatonnes(Func<CaseResult, double> quantity) =>
+                results.Tonnes(quantity) / results.Tonnes(row => row.Result!.TotalBiomass) < 1e-5
+                    ? "a trace"
+                    : Readable.Number(results.Tonnes(quantity) / 1e6);
             yield return $"Over {Readable.Number(results.Tonnes(_ => 1))} "
                 + $"km²{(grid is null ? "" : $" in cells of {grid.Spacing}")}, "
                 + $"consumers total {Megatonnes(row => row.Result!.TotalBiomass)} million t: "

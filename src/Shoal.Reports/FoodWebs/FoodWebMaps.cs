@@ -12,11 +12,13 @@ internal sealed class FoodWebMaps(BatchResults results, LonLatGrid? grid)
     {
         ColourScale biomass =
             ColourScale.Log(FoodWebWords.Biomass, results.Finished.Select(row => row.Result!.TotalBiomass), 3);
+        double most = Math.Max(results.Finished.Max(row => row.Result!.TotalBiomass), 0.001);
+        var ofGroups = ColourScale.Log(FoodWebWords.Biomass, most / 1000, most);
         page.Section("Maps")
             .Figure("map_total_biomass", "Mean biomass of all consumers.",
                 () => MapOf(null, row => row.Result!.TotalBiomass, biomass))
             .Figure("map_groups", "Mean biomass of each group.", () => new Figure(
-                results.Groups.Select(group => MapOf(group, row => row.Of(group, g => g.Biomass), biomass)),
+                results.Groups.Select(group => MapOf(group, row => row.Of(group, g => g.Biomass), ofGroups)),
                 Math.Min(2, results.Groups.Count)))
             .Figure("map_swing", "How far biomass swings between years; below 0.01 a column is steady.", () =>
                 MapOf(null, row => row.Result!.Swing ?? double.NaN,

@@ -43,8 +43,7 @@ internal static class StockSentences
         });
     }
 
-    public static string Tonnes(double tonnes) =>
-        tonnes >= 1e6 ? $"{Readable.Number(tonnes / 1e6)} million t" : $"{Readable.Number(tonnes)} t";
+    public static string Tonnes(double tonnes) => $"{Readable.InWords(tonnes)} t";
 
     public static string Years(MeanYear mean) =>
         mean.FirstYear == mean.LastYear ? $"{mean.FirstYear}" : $"{mean.FirstYear} to {mean.LastYear}";
@@ -53,7 +52,9 @@ internal static class StockSentences
     {
         string projected = group.Years[^1].IsProjected ? " with projections" : "";
         string subject = group.IsEnsemble ? $"mean of {group.Members.Count} assessments" : group.Members[0].Species;
-        string sentence = $"{group.Name} ({subject}), {Years(group.Mean)}{projected}, by {group.Budget.Phrase}: " +
+        string name =
+            subject.Equals(group.Name, StringComparison.OrdinalIgnoreCase) ? group.Name : $"{group.Name} ({subject})";
+        string sentence = $"{name}, {Years(group.Mean)}{projected}, by {group.Budget.Phrase}: " +
             $"{Amounts(group.Mean)}.";
         if (group.Budget == BudgetLabel.Kirby)
         {

@@ -7,14 +7,14 @@ namespace Shoal.Reports.Uncertainty;
 /// <summary>The part of a report that shows what uncertain parameters do to the results.</summary>
 internal static class UncertaintyReport
 {
-    private const int MostPanels = 12, MostDrivers = 8;
+    private const int MostPanels = 12, MostOfOneStep = 2, MostDrivers = 8;
 
     public static string Sentence(DrawSummary summary)
     {
         string unit = summary.Unit.Length > 0 ? " " + summary.Unit : "";
         string driver = summary.Drivers.Count > 1 ? $"; {summary.Drivers[0].Parameter} drives it most" : "";
-        return $"{summary.Quantity} is {Readable.Number(summary.Central)}{unit}, with a 95 % interval of " +
-            $"{Readable.Number(summary.Lower)} to {Readable.Number(summary.Upper)}{driver}.";
+        return $"{summary.Quantity} is {Readable.InWords(summary.Central)}{unit}, with a 95 % interval of " +
+            $"{Readable.InWords(summary.Lower)} to {Readable.InWords(summary.Upper)}{driver}.";
     }
 
     public static ReportPage Page(
@@ -24,7 +24,7 @@ internal static class UncertaintyReport
         ResultTable intervals)
     {
         var page = new ReportPage("Uncertainty from the parameters");
-        DrawSummary[] varying = [.. summaries.Where(summary => summary.Varies).Take(MostPanels)];
+        DrawSummary[] varying = Featured(summaries);
         Array.ForEach(varying, summary => page.Answer(Sentence(summary)));
         page.Paragraph(
                 $"These intervals come from {method} of the distributions below. All other results use each " +
@@ -52,6 +52,14 @@ internal static class UncertaintyReport
             "What drives each result. A coefficient's square is about the parameter's share of the variation.",
             () => new Figure(ranked.Select(Ranking), Math.Min(2, ranked.Length)) { PanelHeight = 220 });
     }
+
+    // A study names its results STEP.NAME. Each step gets its turn; the table has them all.
+    private static DrawSummary[] Featured(IReadOnlyList<DrawSummary> summaries) =>
+    [
+        .. summaries.Where(summary => summary.Varies)
+            .GroupBy(summary => summary.Quantity.Split('.') is [string step, _, ..] ? step : "")
+            .SelectMany(step => step.Take(step.Key.Length > 0 ? MostOfOneStep : MostPanels)).Take(MostPanels),
+    ];
 
     private static int Columns(int panels) => panels == 4 ? 2 : Math.Min(3, panels);
 

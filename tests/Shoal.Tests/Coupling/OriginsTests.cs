@@ -2,6 +2,7 @@ using CsCheck;
 using Shoal.Coupling;
 using Shoal.Movement;
 using Shoal.Stocks;
+using AgeClass = Shoal.Stocks.AgeClass;
 
 namespace Shoal.Tests.Coupling;
 
@@ -13,7 +14,7 @@ public sealed class OriginsTests
 
     [Fact]
     public void Origins_add_up_to_what_the_stock_eats_in_each_region_and_year() =>
-        Gen.Select(Gen.Int, Gen.Int[1, 4], Gen.OneOfConst(1, 2, 4)).Seeded().Sample(
+        Gen.Select(Gen.Int, Gen.Int[1, 4], Gen.Int[0, 2].Select(power => 1 << power)).Seeded().Sample(
             (seed, regions, seasons) =>
             {
                 var random = new Random(seed);

@@ -10,7 +10,7 @@ namespace Shoal.Cli.Studies;
 /// <summary>The headline results of a study's steps with their intervals, as sentences and as a table.</summary>
 internal sealed partial class StudyAnswers(IReadOnlyList<FinishedStep> steps)
 {
-    private const int MostSummaryLines = 3;
+    private const int EnoughLetters = 150;
 
     private readonly Dictionary<string, (double Lower, double Upper)> _intervals = Intervals(steps);
 
@@ -100,6 +100,7 @@ internal sealed partial class StudyAnswers(IReadOnlyList<FinishedStep> steps)
     private static Headline? Find(FinishedStep step, Match placeholder) =>
         step.Record.Headlines.FirstOrDefault(own => own.Name == placeholder.Groups[1].Value);
 
-    private static string Summary(FinishedStep step) =>
-        $"{step.Wording.Title ?? step.Name}: {string.Join(' ', step.Record.Summary.Take(MostSummaryLines))}";
+    // The first lines of what the command itself prints.
+    private static string Summary(FinishedStep step) => step.Record.Summary.Aggregate(
+        $"{step.Wording.Title ?? step.Name}:", (said, line) => said.Length < EnoughLetters ? $"{said} {line}" : said);
 }

@@ -130,7 +130,7 @@ public sealed class OriginsTests
         var yearly = new MovementMatrices(1, Ages, ["1"], [.. Enumerable.Repeat(1.0, Ages)]);
 
         Assert.Contains(
-            "--seasons", Assert.Throws<InputException>(() => Follow(Stock(1, 4, (_, _) => 1), yearly)).Message);
+            "--seasons", Assert.Throws<InputException>(() => Follow(Stock(1, 4, (_, _) => 1), yearly, new())).Message);
     }
 
     private static ConsumptionOrigins Follow(

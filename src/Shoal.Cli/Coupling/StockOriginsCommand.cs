@@ -70,7 +70,8 @@ internal sealed class StockOriginsCommand() : ComputingCommand(
         run.Settings.RefuseUnknown();
         Assessment stock = job.Input.Read(run.Note);
         MovementMatrices? matrices = isExample ? null : ReadMatrices(run);
-        if (matrices is { Seasons: null } && match.Seasons is null && stock.Periods[0].Days > StockPeriod.DaysPerYear - 1)
+        if (matrices is { Seasons: null } && match.Seasons is null
+            && stock.Periods[0].Days > StockPeriod.DaysPerYear - 1)
         {
             run.Warn(
                 $"The matrices are taken as {matrices.PeriodCount} equal step(s) from the start of the year, which "

@@ -62,7 +62,8 @@ internal static class StudyPage
     private static ReportPage Section(FinishedStep step)
     {
         ReportPage section = step.Section() ?? new ReportPage(step.Name);
-        string[] unsaid = [.. step.Record.Warnings.Except(section.Blocks.OfType<ReportBlock.Note>().Select(note => note.Text))];
+        string[] unsaid =
+            [.. step.Record.Warnings.Except(section.Blocks.OfType<ReportBlock.Note>().Select(note => note.Text))];
         return unsaid.Length > 0 ? section.Section("Warnings").Bullets(unsaid) : section;
     }
 

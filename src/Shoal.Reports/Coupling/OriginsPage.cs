@@ -12,7 +12,8 @@ internal static class OriginsPage
     public static IEnumerable<string> Answers(ConsumptionOrigins origins, string stock, BudgetLabel budget)
     {
         yield return $"Of the {StockSentences.Tonnes(origins.TotalT)} of prey that the stock eats a year " +
-            $"({stock}, {Years(origins)}, by {budget.Phrase}), {100 * origins.FromOtherRegionsShare:F1}% goes to fish that " +
+            $"({stock}, {Years(origins)}, by {budget.Phrase}), {100 * origins.FromOtherRegionsShare:F1}% " +
+            "goes to fish that " +
             "began the year, or were recruited, in another region.";
         int[] fed = [.. origins.Places.Where(region => origins.EatenInT(region) > 0).OrderBy(Visitors)];
         if (fed.Length > 1)

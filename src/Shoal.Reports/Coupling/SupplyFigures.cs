@@ -24,7 +24,8 @@ internal static class SupplyFigures
         WebCell[] cells = [.. supply.Regions.SelectMany(region => region.Cells)];
         Position[][] outlines = [.. supply.Regions.SelectMany(r => r.Polygons).SelectMany(part => part.Outlines)];
         var scale =
-            ColourScale.Log("Prey production (g/m² a year)", cells.Select(cell => cell.Amounts!.Value.PreyProduction), decades: 3);
+            ColourScale.Log(
+                "Prey production (g/m² a year)", cells.Select(cell => cell.Amounts!.Value.PreyProduction), decades: 3);
         return new Figure(supply.Webs.Select(withSquid =>
         {
             Panel map = Map.Around(
@@ -52,7 +53,8 @@ internal static class SupplyFigures
         double[] values = Array.ConvertAll(cells, cell => Math.Max(cell.Amounts!.Value.PreyProduction, 1e-30));
         if (LonLatGrid.Through(centres, cellSize: null) is not { } grid)
         {
-            map.Points(centres.Select(centre => centre.Lon), centres.Select(centre => centre.Lat), values, scale, size: 8);
+            map.Points(
+                centres.Select(centre => centre.Lon), centres.Select(centre => centre.Lat), values, scale, size: 8);
             return;
         }
 

@@ -15,7 +15,8 @@ internal static class SupplyPage
         RegionDemand stock = supply.Totals[0].Stock;
         string years = NumberList.Write(supply.Demand.Years).Replace("-", " to ", StringComparison.Ordinal);
         yield return $"The stock weighs {StockSentences.Tonnes(stock.BiomassT)} and eats " +
-            $"{StockSentences.Tonnes(stock.PreyT.Average)} a year ({supply.Demand.Stock}, {years}, by {stock.Budget.Phrase}).";
+            $"{StockSentences.Tonnes(stock.PreyT.Average)} a year ({supply.Demand.Stock}, {years}, by " +
+            $"{stock.Budget.Phrase}).";
         foreach (SupplyRow total in supply.Webs.Select(supply.MainTotal))
         {
             string demand = double.IsNaN(total.DemandRatio)

@@ -28,6 +28,7 @@ internal static class Commands
             new("fit", () => new Cohorts.CohortFitCommand()),
             new("project", () => new Cohorts.CohortProjectCommand()),
             new("lifecycle", () => new Cohorts.CohortLifecycleCommand()),
+            new("explain", () => new Cohorts.CohortExplainCommand()),
         ]),
 
         new("stock", "What an assessed stock eats.", [

@@ -1,6 +1,5 @@
 using Shoal.Cli.Hosting;
 using Shoal.Cohorts;
-using Shoal.Formats.Cohorts;
 using Shoal.Formats.Configuration;
 using Shoal.Formats.Text;
 
@@ -13,13 +12,6 @@ internal sealed class CohortFitCommand() : ComputingCommand(
     shoal cohort fit weights.xlsx --set columns.id=PIT --set columns.mass_g=Weight
     """)
 {
-    private static readonly CommandOption<string?> Trial = CommandOption.Input(
-        "TRIAL",
-        "FILE",
-        "Weighings, long (id, treatment, day or date, mass_g; optionally tank, feed_intake_g, census, removal, "
-        + "temperature_c) or wide (mass_g_d0, mass_g_d91, ...). Name other columns with --set columns.mass_g=NAME. "
-        + "[default: a simulated salmon trial]");
-
     private static readonly CommandOption<string?> Baseline = CommandOption.Text(
         "--baseline", "NAME", "The treatment that the others are compared with. [default: the first in natural order]");
 
@@ -50,22 +42,12 @@ internal sealed class CohortFitCommand() : ComputingCommand(
         "--bootstrap", "Resamples of whole fish for 95% intervals; 0 for none.", 1000,
         new ValueRange("0, or a number from 100 to 100000", count => count is 0 or (>= 100 and <= 100_000)));
 
-    private static readonly CommandOption<double?> BinDays = CommandOption.OptionalNumber(
-        "--bin-days",
-        "DAYS",
-        "Days this close that share no fish form one census. [default: the census column, or else half the usual "
-        + "time between weighings]",
-        ValueRange.NonNegative);
-
     protected override IReadOnlyList<CommandOption> Options =>
-        [Trial, Baseline, Logistic, Tanks, Target, Temperature, Form, Start, Bootstrap, BinDays];
+        [TrialInput.Trial, Baseline, Logistic, Tanks, Target, Temperature, Form, Start, Bootstrap, TrialInput.BinDays];
 
     protected override Action Prepare(Run run)
     {
-        string? path = run.Value(Trial);
-        FeedingTrial trial = path is null
-            ? Simulated(run)
-            : TrialReader.Read(path, run.Reading, Columns(run), run.Value(BinDays));
+        FeedingTrial trial = TrialInput.Read(run);
         List<string> names = [.. trial.Treatments.Select(treatment => treatment.Name)];
         var options = new TrialOptions
         {
@@ -74,7 +56,7 @@ internal sealed class CohortFitCommand() : ComputingCommand(
                 : throw run.Settings.Error(Baseline.Key, $"one of the treatments {Wording.List(names)}"),
             Form = GrowthFormNames.Parse(run.Value(Form)),
             TargetG = run.Value(Target),
-            TemperatureC = run.Value(Temperature) ?? (path is null ? SimulatedTrial.TemperatureC : null),
+            TemperatureC = run.Value(Temperature) ?? TrialInput.ExampleTemperatureC(run),
             Mesh = MeshSettings.Read(run.Settings) with { PlainMidpoints = true },
             EmpiricalStart = run.Value(Start) == "empirical",
             BootstrapReplicates = run.Value(Bootstrap),
@@ -82,33 +64,6 @@ internal sealed class CohortFitCommand() : ComputingCommand(
             Logistic = LogisticSettings(run),
         };
         return () => TrialResults.Give(run, new TrialAnalysis(trial, options, run.Threads));
-    }
-
-    private static FeedingTrial Simulated(Run run)
-    {
-        run.Example(SimulatedTrial.Description);
-        return new FeedingTrial(SimulatedTrial.Weighings(run.Seed));
-    }
-
-    private static TrialColumns Columns(Run run)
-    {
-        var chosen = new Dictionary<string, string>();
-        foreach (string role in TrialColumns.Roles)
-        {
-            if (run.Settings.OptionalText($"columns.{role}") is { } name)
-            {
-                chosen[role] = name;
-            }
-        }
-
-        if (run.Value(BinDays) is not null && !chosen.TryAdd(TrialColumns.Census, TrialColumns.None))
-        {
-            throw new InputException("--bin-days and columns.census both say how to group days; give one.");
-        }
-
-        // A mistyped role would otherwise show up as a missing column.
-        run.Settings.Section("columns").RefuseUnknown();
-        return new TrialColumns(chosen);
     }
 
     private static LogisticOptions? LogisticSettings(Run run)

@@ -1,0 +1,112 @@
+using Shoal.Cli.Deb;
+using Shoal.Cli.Hosting;
+using Shoal.Cli.Wisconsin;
+using Shoal.Coupling.Trials;
+using Shoal.Deb;
+using Shoal.Formats.Configuration;
+using Shoal.Formats.Wisconsin;
+using Shoal.Wisconsin;
+
+namespace Shoal.Cli.Cohorts;
+
+/// <summary>The budgets that explain a trial, with their species.</summary>
+internal static class TrialBudgetOptions
+{
+    private const string Chinook = "Oncorhynchus_tshawytscha";
+
+    private static readonly CommandOption<string> Budget =
+        CommandOption.Choice("--budget", "The energy budgets to use.", "both", "deb", "wisconsin");
+
+    private static readonly CommandOption<string?> Species = SpeciesOptions.Species with
+    {
+        Help = "The species, which a TRIAL needs. For DEB, one of --parameters or a built-in one, as for deb life; "
+            + "chinook and 'Atlantic cod' are built in for both budgets. [default: chinook, for the example]",
+    };
+
+    private static readonly CommandOption<string?> WisconsinName = CommandOption.Text(
+        "--wisconsin-species",
+        "NAME",
+        "A name or row of the Wisconsin species table. Change a parameter with --set wisconsin.RQ=0.05. A species "
+        + "with PREDEDEQ 1 needs --set wisconsin.body_energy=J_PER_G. [default: --species]");
+
+    private static readonly CommandOption<string?> WisconsinTable = CommandOption.Input(
+        "--wisconsin-parameters", "FILE", "The species table, as for wisconsin run. [default: the built-in species]");
+
+    private static readonly ValueRange JoulesPerGram = new(
+        "an energy density from 500 to 40000 J/g",
+        value => value is >= 500 and <= 40_000,
+        value => value is > 0 and <= 40 ? "Is it in kJ/g or MJ/kg?" : null);
+
+    public static CommandOption<double> FeedEnergy { get; } = CommandOption.Number(
+        "--feed-energy",
+        "J_PER_G",
+        "The gross energy of the feed as fed, in J/g. The default is a round figure for salmon pellets.",
+        TrialQuestions.PelletJoulesPerGram,
+        JoulesPerGram);
+
+    public static IReadOnlyList<CommandOption> All { get; } =
+        [Budget, FeedEnergy, Species, SpeciesOptions.Parameters, SpeciesOptions.Edition, WisconsinName, WisconsinTable];
+
+    public static List<ITrialBudget> Read(Run run)
+    {
+        string chosen = run.Value(Budget);
+        CommandOption[] idle = chosen switch
+        {
+            "deb" => [WisconsinName, WisconsinTable],
+            "wisconsin" => [SpeciesOptions.Parameters, SpeciesOptions.Edition],
+            _ => [],
+        };
+        if (Array.Find(idle, option => run.Evaluate(option) is not null) is { } unused)
+        {
+            throw new InputException($"{unused.Name} does not apply to --budget {chosen}.");
+        }
+
+        List<ITrialBudget> budgets = chosen == "wisconsin" ? [] : [new DebTrialBudget(DebSpeciesOf(run))];
+        return chosen == "deb" ? budgets : [.. budgets, WisconsinBudget(run)];
+    }
+
+    private static string SpeciesName(Run run) => run.Value(Species) ?? (TrialInput.IsExample(run)
+        ? Chinook
+        : throw new InputException("Name the trial's species with --species, such as --species chinook."));
+
+    private static DebSpecies DebSpeciesOf(Run run) => SpeciesOptions.Entry(run) is null
+        ? SpeciesOptions.Resolve(run, SpeciesName(run), null, run.Settings)
+        : SpeciesOptions.Resolve(run);
+
+    private static WisconsinTrialBudget WisconsinBudget(Run run)
+    {
+        Settings own = run.Settings.Section("wisconsin");
+        WisconsinSpecies species = WisconsinSettings.Apply(WisconsinSpeciesOf(run), own, "parameters");
+        own.Record("species", species.Name);
+        double bodyEnergy = new BodyEnergy(species).IsGivenByDay ? own.RequiredNumber("body_energy", JoulesPerGram) : 0;
+        return new WisconsinTrialBudget(species, run.Value(FeedEnergy), bodyEnergy);
+    }
+
+    private static WisconsinSpecies WisconsinSpeciesOf(Run run)
+    {
+        SpeciesTable table = run.Value(WisconsinTable) is { } path
+            ? SpeciesTableFile.Read(path, run.Reading)
+            : Shoal.Wisconsin.PublishedSpecies.Table;
+        if (run.Value(WisconsinName) is { } text)
+        {
+            return int.TryParse(text, out int row) ? table.Find(row) : table.Find(text);
+        }
+
+        try
+        {
+            return table.Species is [WisconsinSpecies only] ? only : table.Find(CommonName(SpeciesName(run)));
+        }
+        catch (InputException unknown)
+        {
+            throw new InputException($"{unknown.Message} Or give --wisconsin-species, or --budget deb.", unknown);
+        }
+    }
+
+    // The Wisconsin table knows no scientific names.
+    private static string CommonName(string name) => Shoal.Deb.PublishedSpecies.Find(name)?.Name switch
+    {
+        Chinook => "Chinook salmon",
+        "Gadus_morhua" => "Atlantic cod",
+        _ => name,
+    };
+}

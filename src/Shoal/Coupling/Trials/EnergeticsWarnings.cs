@@ -1,0 +1,112 @@
+namespace Shoal.Coupling.Trials;
+
+/// <summary>What a reader must know before using the results of a trial explained by energetics.</summary>
+internal static class EnergeticsWarnings
+{
+    private const int MostNamed = 8;
+
+    /// <summary>Two figures for one thing that lie further apart than this factor are called out.</summary>
+    private const double ToleratedRatio = 1.25;
+
+    public static IEnumerable<string> Of(TrialEnergetics trial) =>
+    [
+        .. trial.Questions.Budgets.SelectMany(budget => Unserved(trial, budget).Concat(Misfit(trial, budget))),
+        .. Extrapolations(trial),
+        .. Disagreement(trial),
+        .. trial.Projections.Select(LostFish).OfType<string>(),
+    ];
+
+    private static IEnumerable<string> Unserved(TrialEnergetics trial, ITrialBudget budget)
+    {
+        List<FedSpan> spans = trial.SpansUnder(budget);
+        foreach (var group in spans.Where(fed => !fed.Feeding.IsOk).GroupBy(fed => fed.Feeding.Status))
+        {
+            string[] ids = [.. group.Select(fed => fed.Span.First.FishId).Distinct()];
+            string names = string.Join(", ", ids.Take(MostNamed))
+                + (ids.Length > MostNamed ? $" and {ids.Length - MostNamed} more" : "");
+            string consequence = group.Key switch
+            {
+                FeedingStatus.NoGrowth => "the fish gained nothing, and projections give it its maintenance level",
+                FeedingStatus.BelowFasting => "the fish lost more than by fasting, and projections give it no feed",
+                _ => "no feeding level gives the growth, and projections leave the fish out from then on",
+            };
+            yield return $"{budget.Name} gives no intake for {group.Count()} of {spans.Count} intervals "
+                + $"({group.Key.Label()}): {consequence}. The table 'unserved' lists fish {names}.";
+        }
+    }
+
+    private static IEnumerable<string> Misfit(TrialEnergetics trial, ITrialBudget budget)
+    {
+        double[] levels = trial.Summary(budget).Levels;
+        if (levels.Count(level => level > 1) is > 0 and var above)
+        {
+            yield return $"{budget.Name} needs {budget.Symbol} above 1 in {above} of {levels.Length} intervals, up to "
+                + $"{levels.Max():G3}: these fish grew faster than its parameters allow at full feeding. The levels "
+                + "are used as they are.";
+        }
+
+        if (trial.WholeCheck(budget) is { Ratio: > ToleratedRatio or < 1 / ToleratedRatio } check)
+        {
+            yield return $"{budget.Name} predicts {check.Ratio:F2} times the intake on record. Before planning feed "
+                + "with it, check the feed energy and whether the parameters suit these fish.";
+        }
+    }
+
+    private static IEnumerable<string> Extrapolations(TrialEnergetics trial)
+    {
+        TrialQuestions asked = trial.Questions;
+        if (asked.Rations.Count == 1 && asked.NewRations.Count > 0)
+        {
+            yield return "With one ration tried, feeding levels are scaled in proportion to the ration. Nothing here "
+                + "checks that, and it can overstate the effect of a ration several times over.";
+        }
+
+        foreach (double ration in asked.NewRations)
+        {
+            (double low, double high) = (asked.Rations.Values.Min(), asked.Rations.Values.Max());
+            if (ration < low || ration > high)
+            {
+                yield return $"Ration {ration} lies outside those tried ({low} to {high}). "
+                    + (ration > high
+                        ? "Nothing stops the projected fish at satiation."
+                        : "The fitted rule may feed the fish more than they are given; compare the proportional one.");
+            }
+        }
+
+        if (asked.NewTemperaturesC.Count > 0)
+        {
+            yield return "A projection at another temperature rests on the parameters alone: the fish keep their "
+                + "feeding levels, and nothing here checks the response."
+                + (asked.Budgets.Any(budget => budget is DebTrialBudget)
+                    ? " Without limits of tolerance among its parameters, DEB grows faster however warm the water."
+                    : "");
+        }
+    }
+
+    private static IEnumerable<string> Disagreement(TrialEnergetics trial) => trial.Projections
+        .Where(one => one.Course.Days.Length > 0)
+        .GroupBy(one => one.Name, one => one.Course.Sizes[^1].MeanG)
+        .Select(means => (Name: means.Key, Factor: means.Max() / means.Min()))
+        .Where(one => one.Factor > ToleratedRatio)
+        .OrderByDescending(one => one.Factor)
+        .Take(1)
+        .Select(worst => $"The budgets' projections of final mean mass differ by a factor of up to {worst.Factor:F1} "
+            + $"({worst.Name}). The trial cannot say which is right, so rely on neither.");
+
+    private static string? LostFish(Projection projection)
+    {
+        string what = $"{projection.Budget.Name}, {projection.Name}";
+        CohortSize[] sizes = projection.Course.Sizes;
+        if (sizes.Length == 0)
+        {
+            return $"{what}: the two nearest rations were not weighed over the same days, so nothing is projected.";
+        }
+
+        (int starved, int unserved) = (sizes.Max(size => size.Starved), sizes.Max(size => size.Unserved));
+        return starved > 0
+            ? $"{what}: starvation takes up to {starved} fish, and the projected sizes are those of the survivors."
+            : unserved > 0 && projection.WasTried
+                ? $"{what}: projections leave out up to {unserved} fish for lack of a first mass or a feeding level."
+                : null;
+    }
+}

@@ -1,0 +1,47 @@
+using Shoal.Cohorts;
+using Shoal.Statistics;
+
+namespace Shoal.Coupling.Trials;
+
+/// <summary>One fish's growth, and the feeding that explains each span of it.</summary>
+internal sealed record FedFish(FishGrowth Growth, Feeding[] Feedings);
+
+/// <summary>One span of one fish, as one budget explains it.</summary>
+internal sealed record FedSpan(ITrialBudget Budget, GrowthSpan Span, Feeding Feeding);
+
+/// <summary>The feeding levels of one treatment's fish under one budget.</summary>
+internal sealed class TreatmentFeeding
+{
+    private readonly double[] _meanLevels;
+
+    public TreatmentFeeding(ITrialBudget budget, Treatment treatment, double? ration, IReadOnlyList<FedFish> fish)
+    {
+        (Budget, Treatment, Ration, Fish) = (budget, treatment, ration, fish);
+        Spans = [.. fish.SelectMany(one =>
+            one.Growth.Spans.Select((span, index) => new FedSpan(budget, span, one.Feedings[index])))];
+        _meanLevels = [.. Enumerable.Range(0, treatment.Days.Length - 1).Select(MeanLevel)];
+    }
+
+    public ITrialBudget Budget { get; }
+
+    public Treatment Treatment { get; }
+
+    /// <summary>In any unit that the treatments share; null if this one is not known as a ration.</summary>
+    public double? Ration { get; }
+
+    public IReadOnlyList<FedFish> Fish { get; }
+
+    public List<FedSpan> Spans { get; }
+
+    /// <summary>The mean level in the interval that holds a day, or else in the nearest. NaN if it has none.</summary>
+    public double MeanLevelOn(double day) => _meanLevels.Length == 0 ? double.NaN : _meanLevels[IntervalOf(day)];
+
+    public int IntervalOf(double day) =>
+        Math.Clamp(Array.FindLastIndex(Treatment.Days, census => census <= day), 0, _meanLevels.Length - 1);
+
+    private double MeanLevel(int interval) => Descriptive.Mean(
+    [
+        .. Spans.Where(fed => fed.Span.From <= interval && interval < fed.Span.To)
+            .Select(fed => fed.Feeding.Level).Where(double.IsFinite),
+    ]);
+}

@@ -1,0 +1,53 @@
+using Shoal.Wisconsin;
+
+namespace Shoal.Coupling.Trials;
+
+/// <summary>
+/// The Wisconsin model at a constant p, with the feed as its only prey. It steps whole days, so the gain and the feed
+/// of any other interval are scaled from the nearest whole number of them.
+/// </summary>
+/// <param name="species">The parameters.</param>
+/// <param name="feedJoulesPerGram">The feed's gross energy.</param>
+/// <param name="bodyJoulesPerGram">The fish's own, for species that do not derive it from mass.</param>
+internal sealed class WisconsinTrialBudget(
+    WisconsinSpecies species, double feedJoulesPerGram, double bodyJoulesPerGram = 0) : ITrialBudget
+{
+    public string Name => "Wisconsin";
+
+    public string Key => "wisconsin";
+
+    public string Symbol => "p";
+
+    public string Parameters => species.Name + (species.Source.Length > 0 ? $" ({species.Source})" : "");
+
+    public Feeding Infer(double startG, double endG, double days, double celsius)
+    {
+        int steps = Steps(days);
+        double targetG = Math.Max(0, startG + ((endG - startG) * steps / days));
+        WisconsinResult fit = Model(steps, celsius).Run(startG, WisconsinMode.Weight, targetG);
+        if (fit.Status != WisconsinStatus.Ok)
+        {
+            return fit.Proportion == 0 && fit.FinalGrams > targetG
+                ? new Feeding(FeedingStatus.BelowFasting, 0)
+                : new Feeding(FeedingStatus.NoSolution, double.NaN);
+        }
+
+        double lastDayJ = Grow(endG, fit.Proportion, 1, celsius).EatenJ;
+        return new Feeding(FeedingStatus.Ok, fit.Proportion, fit.ConsumptionJoules * days / steps, lastDayJ);
+    }
+
+    public (double MassG, double EatenJ) Grow(double startG, double level, double days, double celsius)
+    {
+        int steps = Steps(days);
+        WisconsinResult fed = Model(steps, celsius).Feed(startG, WisconsinMode.Proportion, level);
+        double massG = fed.Status == WisconsinStatus.Ok ? startG + ((fed.FinalGrams - startG) * days / steps) : 0;
+        return (Math.Max(0, massG), fed.ConsumptionJoules * days / steps);
+    }
+
+    private static int Steps(double days) => Math.Max(1, (int)Math.Round(days));
+
+    private WisconsinModel Model(int days, double celsius) => new(
+        species,
+        Enumerable.Repeat(
+            new WisconsinDay(celsius, feedJoulesPerGram) { BodyJoulesPerGram = bodyJoulesPerGram }, days));
+}

@@ -86,6 +86,11 @@ internal sealed class FoodWebSweepCommand() : ComputingCommand(
             throw new InputException($"--vary and --by: a sweep can have at most {MostRuns} points.");
         }
 
+        if (name is not (null or ReadySweeps.Fishing) && named.Contains("with_squid"))
+        {
+            throw new InputException($"The {name} sweep sets with_squid itself; use --vary without --case instead.");
+        }
+
         Sweep sweep = name is null
             ? Sweep.Plain("sweep", basis, along!, across, start ?? StartKind.Cold)
             : ReadySweeps.Plan(name, basis, along, across, start);
@@ -95,8 +100,7 @@ internal sealed class FoodWebSweepCommand() : ComputingCommand(
         {
             run.Example(
                 "The productivity sweep of Denéchère et al. (2024), with the published parameters, "
-                + "in idealised columns. "
-                + "The sweep is model output, not observation.");
+                + "in idealised columns. The sweep is model output, not observation.");
         }
 
         return (sweep, basis);

@@ -40,8 +40,8 @@ internal static class FoodWebWords
     }
 
     /// <summary>Biomass for a sentence, in which a vanished group should not look like a measurement.</summary>
-    public static string Amount(double gramsPerSquareMetre) =>
-        gramsPerSquareMetre is > 0 and < 0.001 ? "under 0.001" : Readable.Number(gramsPerSquareMetre);
+    public static string Amount(double biomass) =>
+        biomass is > 0 and < 0.001 ? "under 0.001" : Readable.Number(biomass);
 
     public static ReportPage WithSources(this ReportPage page, BatchResults results)
     {

@@ -19,15 +19,15 @@ internal static class SweepPage
             SweepLine? alone = sweep.Lines.FirstOrDefault(
                 other => other.Across.Equals(line.Across) && other.Variant == Sweep.WithoutSquid);
             yield return $"{where} biomass goes from {Total(line, 0)} to {Total(line, ^1)} g/m² as "
-                + $"{sweep.Along.Input.Name} goes from "
-                + $"{sweep.Along.Values[0]:G6} to {sweep.Along.Values[^1]:G6}"
+                + $"{sweep.Along.Input.Name} goes from {sweep.Along.Values[0]:G6} to {sweep.Along.Values[^1]:G6}"
                 + (alone is null ? "." : $"; without squid, from {Total(alone, 0)} to {Total(alone, ^1)}.");
             if (IsFishing(sweep)
                 && line.Cases.Index().MaxBy(c => results.Rows[c.Item].Total(g => g.Yield)) is var (best, index))
             {
-                yield return $"The highest yield among these runs is "
+                yield return "The highest yield among these runs is "
                     + $"{Readable.Number(results.Rows[index].Total(g => g.Yield))} "
-                    + $"g/m²/yr, at {sweep.Along.Describe(sweep.Along.Values[best])}.";
+                    + $"g/m²/yr, at {sweep.Along.Describe(sweep.Along.Values[best])}"
+                    + (best == line.Cases.Length - 1 ? ", which is the end of the range." : ".");
             }
         }
 

@@ -136,4 +136,32 @@ public sealed class ModelTests
         Near.Relative(20, fit.FreeCoefficient, 1e-10);
         Near.Relative(0.75, fit.FreeExponent, 1e-10);
     }
+
+    [Fact]
+    public void Skipping_ahead_in_a_cycle_gives_the_years_that_integration_does()
+    {
+        var web = new FoodWeb(OpenOcean with
+        {
+            SmallZooplanktonProduction = 13,
+            LargeZooplanktonProduction = 2,
+            PhoticDepthM = 320,
+            BottomDetritusFlux = 3,
+            SurfaceTemperatureC = 23,
+            MidwaterTemperatureC = 5,
+            BottomTemperatureC = 1,
+        });
+        ColumnRun run = ColumnRun.Of(web, web.ColdStart(), keepSeries: true);
+        using var plain = WebIntegrator.Start(web, web.ColdStart(), traceBiomass: 1e-9);
+
+        foreach ((int year, double[] totals) in run.Series.Index())
+        {
+            plain.AdvanceTo(year);
+            Near.Absolute(web.Totals(plain.Biomass)[3..].Sum(), totals[3..].Sum(), 0.005 * run.Result.TotalBiomass);
+        }
+
+        Assert.False(run.Result.IsSteady);
+        Assert.InRange(run.Work.Steps, 0, plain.Work.Steps / 2);
+        Near.Relative(Math.Log(web.Totals(plain.Biomass)[5]), Math.Log(run.Series[^1][5]), 0.02);
+        Assert.Equal(run.MeanState, ColumnRun.Of(web, web.ColdStart()).MeanState);
+    }
 }

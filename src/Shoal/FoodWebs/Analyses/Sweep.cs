@@ -15,7 +15,8 @@ internal sealed record SweepAxis(ColumnInput Input, double[] Values)
     public static double[] Geometric(double from, double to, int count) =>
         [from, .. Even(Math.Log(from), Math.Log(to), count)[1..^1].Select(Math.Exp), to];
 
-    public string Describe(double value) => $"{Input.Name} = {value:G6} {Input.Unit}".TrimEnd();
+    public string Describe(double value) =>
+        $"{Input.Name} = {value:G6}{(Input.Unit == "1/yr" ? "/yr" : $" {Input.Unit}")}".TrimEnd();
 }
 
 /// <summary>The runs along a sweep's first axis, at one value of its second.</summary>

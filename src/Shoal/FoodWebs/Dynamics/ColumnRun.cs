@@ -36,7 +36,7 @@ internal sealed record ColumnRun(ColumnResult Result, double[] MeanState, double
         using var integrator = WebIntegrator.Start(web, start, traceBiomass);
         for (int year = keepSeries ? 0 : fromYear; year <= years; year++)
         {
-            integrator.AdvanceTo(year);
+            integrator.AdvanceToYear(year, years);
             if (integrator.TraceHasReturned)
             {
                 return null;

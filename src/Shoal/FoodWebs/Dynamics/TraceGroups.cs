@@ -25,6 +25,8 @@ internal sealed class TraceGroups
         ListStates();
     }
 
+    public IReadOnlyList<(int First, int Count)> Groups => _groups;
+
     public double ThresholdBiomass { get; }
 
     /// <summary>Whether a group that was once a trace has since grown far beyond the threshold.</summary>

@@ -36,6 +36,9 @@ internal abstract class WebIntegrator(int size) : IDisposable
     /// <exception cref="ArithmeticException">The solver failed.</exception>
     public abstract void AdvanceTo(double years);
 
+    /// <summary>The same for whole years in turn, in a run that may skip ahead once it repeats itself.</summary>
+    public abstract void AdvanceToYear(int year, int lastYear);
+
     public void Dispose() => Arena.Dispose();
 }
 
@@ -47,7 +50,9 @@ internal sealed class WebIntegrator<T> : WebIntegrator
 
     private readonly WebKernel<T> _kernel;
     private readonly BdfSolver<T> _solver;
+    private readonly CycleWatch<T> _watch;
     private readonly LaneBuffer<T> _state;
+    private CycleReplay<T>? _replay;
 
     public WebIntegrator(FoodWeb web, double[] start, double traceBiomass)
         : base(web.Size)
@@ -57,16 +62,46 @@ internal sealed class WebIntegrator<T> : WebIntegrator
         double Initial(int i) => i < 2 && web.Resources.IsPrescribed ? web.Resources.Start[i] : start[i];
         _solver = new BdfSolver<T>(
             _kernel, Arena, Array.ConvertAll(_kernel.States, Initial), web.Column.Tolerance!.Value, LongestStepYears);
+        _watch = new CycleWatch<T>(_kernel, _solver, Arena, web.Column.Tolerance!.Value);
     }
 
     public override SolverWork Work => _solver.Work;
 
     public override bool TraceHasReturned => _kernel.Traces.OneHasReturned;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void AdvanceTo(double years)
     {
         _solver.SolveTo(years, _state);
+        Publish();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void AdvanceToYear(int year, int lastYear)
+    {
+        while (_replay is null && _solver.Time < year)
+        {
+            _solver.Step();
+            if (_watch.AfterStep(lastYear) is { } cycle)
+            {
+                _replay = new CycleReplay<T>(cycle, _solver, Arena, year, lastYear);
+            }
+        }
+
+        if (_replay is null)
+        {
+            _solver.SolveTo(year, _state);
+        }
+        else
+        {
+            _replay.CopyYear(year, _state);
+        }
+
+        Publish();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Publish()
+    {
         foreach (ref T biomass in _state.Blocks)
         {
             biomass = T.Max(biomass, default);

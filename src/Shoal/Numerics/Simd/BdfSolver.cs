@@ -25,6 +25,9 @@ internal sealed class BdfSolver<T>
     private const double Safety = 0.85;
     private const double WorthwhileGrowth = 1.3;
 
+    // High orders can stall at their limit of stability, where a weakly damped oscillation never dies down.
+    private const double LowOrderBias = 1.3;
+
     private readonly IStiffSystem<T> _system;
     private readonly BackwardDifferences<T> _past;
     private readonly NewtonMatrix<T> _newton;
@@ -60,9 +63,12 @@ internal sealed class BdfSolver<T>
         }
     }
 
+    /// <summary>The end of the latest step.</summary>
+    public double Time => _time;
+
     public SolverWork Work => new(_steps, _iterations, _newton.Jacobians, _newton.Inversions);
 
-    /// <summary>The solution at a time no earlier than the last one asked for.</summary>
+    /// <summary>The solution at a time no earlier than the start of the latest step.</summary>
     /// <exception cref="ArithmeticException">The solution cannot be followed that far.</exception>
     public void SolveTo(double time, LaneBuffer<T> state)
     {
@@ -75,7 +81,7 @@ internal sealed class BdfSolver<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Step()
+    public void Step()
     {
         _order = _nextOrder;
         ScaleStep(_nextFactor);
@@ -241,7 +247,7 @@ internal sealed class BdfSolver<T>
         for (int order = _order - 1; order <= _order + 1; order += 2)
         {
             if (order is >= 1 and <= BackwardDifferences<T>.HighestOrder && AllowedFactor(order) is var factor
-                && factor > longest)
+                && factor * (order < _order ? LowOrderBias : 1 / LowOrderBias) > longest)
             {
                 (best, longest) = (order, factor);
             }

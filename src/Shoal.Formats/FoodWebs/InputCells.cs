@@ -107,7 +107,7 @@ internal sealed class InputCells
         {
             if (gapsAreFaults || row.Location is not null)
             {
-                return row with { Problem = $"{gap.Name} is missing on line {_table.Line}." };
+                return row with { Problem = $"{gap.Name} is missing on line {_table.Line} of {_table.Path}." };
             }
 
             _defaulted[gap.Name] = _defaulted.GetValueOrDefault(gap.Name) + 1;

@@ -151,7 +151,7 @@ public sealed class ModelTests
             BottomTemperatureC = 1,
         });
         ColumnRun run = ColumnRun.Of(web, web.ColdStart(), keepSeries: true);
-        using var plain = WebIntegrator.Start(web, web.ColdStart(), traceBiomass: 1e-9);
+        using var plain = WebIntegrator.Start(web, web.ColdStart(), new Accuracy(1e-5, 1e-9));
 
         foreach ((int year, double[] totals) in run.Series.Index())
         {

@@ -65,7 +65,8 @@ internal sealed record Forcing(string StepName, int[] StepsInYear, Func<int, Wat
             {
                 web =
                     repeated.Length > 0 ? repeated[step] ??= new FoodWeb(Resolved(step)) : new FoodWeb(Resolved(step));
-                using var integrator = WebIntegrator.Start(web, web.Continuation(state));
+                var accuracy = new Accuracy(web.Column.Tolerance!.Value);
+                using var integrator = WebIntegrator.Start(web, web.Continuation(state), accuracy);
                 integrator.AdvanceTo(1.0 / stepsInYear);
                 state = integrator.Biomass;
                 if (keepSeries)

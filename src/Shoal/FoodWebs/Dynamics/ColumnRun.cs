@@ -7,6 +7,8 @@ internal sealed record ColumnRun(ColumnResult Result, double[] MeanState, double
 {
     // Most columns lose a group or two, and following their decay closely would take most of the steps.
     private const double TraceBiomassPerTolerance = 1e-4;
+    private const double LargestShift = 0.003;
+    private const double PhaseTolerance = 3e-7;
 
     /// <summary>
     /// If asked for, the biomass of each resource and then each group in each year from 0, or each forcing step.
@@ -15,25 +17,37 @@ internal sealed record ColumnRun(ColumnResult Result, double[] MeanState, double
 
     public SolverWork Work { get; init; }
 
+    /// <summary>Whether the first half of the window would have given a clearly different mean.</summary>
+    private bool DependsOnWindow { get; init; }
+
     /// <summary>Runs under constant forcing. Means are those of the yearly states from from_year to the end.</summary>
     /// <param name="web">The column's food web.</param>
     /// <param name="start">The state in year 0.</param>
     /// <param name="keepSeries">Whether to keep <see cref="Series"/>; it does not change the result.</param>
     public static ColumnRun Of(FoodWeb web, double[] start, bool keepSeries = false)
     {
-        double traceBiomass = web.Resources.IsLogistic ? 0 : TraceBiomassPerTolerance * web.Column.Tolerance!.Value;
-        return Attempt(web, start, keepSeries, traceBiomass) ?? Attempt(web, start, keepSeries, 0)!;
+        double tolerance = web.Column.Tolerance!.Value;
+        ColumnRun run = Within(tolerance, web, start, keepSeries);
+
+        // Where a cycle beats with the yearly samples, their mean depends on its phase, which drifts with the error.
+        return run.DependsOnWindow && tolerance > PhaseTolerance ? Within(PhaseTolerance, web, start, keepSeries) : run;
     }
 
-    /// <summary>
-    /// Null if a group that was followed roughly came back, so that its error could reach the result.
-    /// </summary>
-    private static ColumnRun? Attempt(FoodWeb web, double[] start, bool keepSeries, double traceBiomass)
+    private static ColumnRun Within(double tolerance, FoodWeb web, double[] start, bool keepSeries)
     {
-        List<double[]> kept = [];
+        var accuracy = new Accuracy(tolerance, web.Resources.IsLogistic ? 0 : TraceBiomassPerTolerance * tolerance);
+        return Attempt(accuracy, web, start, keepSeries)
+            ?? Attempt(accuracy with { TraceBiomass = 0 }, web, start, keepSeries)!;
+    }
+
+    /// <summary>Null if a group that was followed roughly came back, so that its error could matter.</summary>
+    private static ColumnRun? Attempt(Accuracy accuracy, FoodWeb web, double[] start, bool keepSeries)
+    {
         int years = (int)web.Column.Years!, fromYear = (int)web.Column.FromYear!;
         var means = new WindowMeans(web);
-        using var integrator = WebIntegrator.Start(web, start, traceBiomass);
+        List<double[]> series = [];
+        double[] firstHalf = [];
+        using var integrator = WebIntegrator.Start(web, start, accuracy);
         for (int year = keepSeries ? 0 : fromYear; year <= years; year++)
         {
             integrator.AdvanceToYear(year, years);
@@ -44,17 +58,25 @@ internal sealed record ColumnRun(ColumnResult Result, double[] MeanState, double
 
             if (keepSeries)
             {
-                kept.Add(web.Totals(integrator.Biomass));
+                series.Add(web.Totals(integrator.Biomass));
             }
 
             if (year >= fromYear)
             {
                 means.Add(web, integrator, 1);
                 means.AddYearEnd(integrator.Biomass);
+                firstHalf = year == (fromYear + years) / 2 ? means.MeanState() : firstHalf;
             }
         }
 
-        return new ColumnRun(means.Result(web), means.MeanState(), integrator.Biomass)
-        { Series = kept, Work = integrator.Work };
+        ColumnResult result = means.Result(web);
+        double shift =
+            web.Groups.Zip(result.Groups, (group, mean) => Math.Abs(group.Sum(firstHalf) - mean.Biomass)).Max();
+        return new ColumnRun(result, means.MeanState(), integrator.Biomass)
+        {
+            Series = series,
+            Work = integrator.Work,
+            DependsOnWindow = shift > LargestShift * Math.Max(result.TotalBiomass, 0.001),
+        };
     }
 }

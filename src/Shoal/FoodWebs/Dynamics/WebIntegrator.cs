@@ -5,6 +5,11 @@ using Shoal.Numerics.Simd;
 
 namespace Shoal.FoodWebs.Dynamics;
 
+/// <summary>How closely to follow a food web.</summary>
+/// <param name="Tolerance">The relative error allowed in a step.</param>
+/// <param name="TraceBiomass">Groups below this, in g/m², are followed roughly; see <see cref="TraceGroups"/>.</param>
+internal readonly record struct Accuracy(double Tolerance, double TraceBiomass = 0);
+
 /// <summary>Follows one food web through time from year 0, under constant forcing.</summary>
 internal abstract class WebIntegrator(int size) : IDisposable
 {
@@ -25,13 +30,9 @@ internal abstract class WebIntegrator(int size) : IDisposable
     protected LaneArena Arena { get; } = LaneArena.Rent();
 
     /// <summary>Starts with the widest registers that the CPU has.</summary>
-    /// <param name="web">The food web.</param>
-    /// <param name="state">The state in year 0.</param>
-    /// <param name="traceBiomass">Groups below this, in g/m², are followed to a looser tolerance.</param>
-    public static WebIntegrator Start(FoodWeb web, double[] state, double traceBiomass = 0) =>
-        Vector512.IsHardwareAccelerated
-            ? new WebIntegrator<WideLanes>(web, state, traceBiomass)
-            : new WebIntegrator<PortableLanes>(web, state, traceBiomass);
+    public static WebIntegrator Start(FoodWeb web, double[] state, Accuracy accuracy) => Vector512.IsHardwareAccelerated
+        ? new WebIntegrator<WideLanes>(web, state, accuracy)
+        : new WebIntegrator<PortableLanes>(web, state, accuracy);
 
     /// <exception cref="ArithmeticException">The solver failed.</exception>
     public abstract void AdvanceTo(double years);
@@ -54,15 +55,15 @@ internal sealed class WebIntegrator<T> : WebIntegrator
     private readonly LaneBuffer<T> _state;
     private CycleReplay<T>? _replay;
 
-    public WebIntegrator(FoodWeb web, double[] start, double traceBiomass)
+    public WebIntegrator(FoodWeb web, double[] start, Accuracy accuracy)
         : base(web.Size)
     {
-        _kernel = new WebKernel<T>(web, start, Arena, traceBiomass);
+        _kernel = new WebKernel<T>(web, start, Arena, accuracy.TraceBiomass);
         _state = Arena.Take<T>(_kernel.Size);
         double Initial(int i) => i < 2 && web.Resources.IsPrescribed ? web.Resources.Start[i] : start[i];
         _solver = new BdfSolver<T>(
-            _kernel, Arena, Array.ConvertAll(_kernel.States, Initial), web.Column.Tolerance!.Value, LongestStepYears);
-        _watch = new CycleWatch<T>(_kernel, _solver, Arena, web.Column.Tolerance!.Value);
+            _kernel, Arena, Array.ConvertAll(_kernel.States, Initial), accuracy.Tolerance, LongestStepYears);
+        _watch = new CycleWatch<T>(_kernel, _solver, Arena, accuracy.Tolerance);
     }
 
     public override SolverWork Work => _solver.Work;

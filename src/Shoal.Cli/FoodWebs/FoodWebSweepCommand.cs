@@ -91,6 +91,11 @@ internal sealed class FoodWebSweepCommand() : ComputingCommand(
             throw new InputException($"The {name} sweep sets with_squid itself; use --vary without --case instead.");
         }
 
+        if (name is ReadySweeps.Predation or ReadySweeps.Sensitivity && !basis.Setup.ResolvesDepth())
+        {
+            throw new InputException($"The {name} sweep is about squid, which {basis.Setup.Name()} cannot have.");
+        }
+
         Sweep sweep = name is null
             ? Sweep.Plain("sweep", basis, along!, across, start ?? StartKind.Cold)
             : ReadySweeps.Plan(name, basis, along, across, start);

@@ -76,7 +76,7 @@ internal static class ColumnInputs
 
     private static bool HasLayerTemperatures(WaterColumn c) => c.Setup is Basic or Basic2 or Vertical2;
 
-    private static bool HasSquid(WaterColumn c) => c.Setup == Squid || c.WithSquid is not null;
+    private static bool HasSquid(WaterColumn c) => c.Setup == Squid || (IsVertical(c) && c.WithSquid is not null);
 
     private static double? Number(bool? flag) => flag is { } on ? (on ? 1 : 0) : null;
 

@@ -26,6 +26,7 @@ public sealed class FoodWebCommandTests : IDisposable
     [InlineData("`like`", "run", "--set", "groups.tuna.classes=5")]
     [InlineData("after the last year", "run", "--set", "from_year=600")]
     [InlineData("no effect", "sweep", "--setup", "squid", "--vary", "Tp=0:20:3")]
+    [InlineData("about squid", "sweep", "--case", "sensitivity", "--setup", "setupBasic")]
     [InlineData("FROM:TO:COUNT", "sweep", "--vary", "Tp=0:20")]
     [InlineData("also given", "sweep", "--vary", "Tp=0,20", "--set", "Tp=5")]
     public void A_slip_is_refused_by_name(string expected, params string[] arguments) =>

@@ -51,7 +51,7 @@ internal sealed class WebIntegrator<T> : WebIntegrator
 
     private readonly WebKernel<T> _kernel;
     private readonly BdfSolver<T> _solver;
-    private readonly CycleWatch<T> _watch;
+    private readonly CycleWatch<T>? _watch;
     private readonly LaneBuffer<T> _state;
     private CycleReplay<T>? _replay;
 
@@ -63,7 +63,9 @@ internal sealed class WebIntegrator<T> : WebIntegrator
         double Initial(int i) => i < 2 && web.Resources.IsPrescribed ? web.Resources.Start[i] : start[i];
         _solver = new BdfSolver<T>(
             _kernel, Arena, Array.ConvertAll(_kernel.States, Initial), accuracy.Tolerance, LongestStepYears);
-        _watch = new CycleWatch<T>(_kernel, _solver, Arena, accuracy.Tolerance);
+
+        // A logistic resource can itself be rare and growing, which the watch would not see.
+        _watch = web.Resources.IsLogistic ? null : new CycleWatch<T>(_kernel, _solver, Arena, accuracy.Tolerance);
     }
 
     public override SolverWork Work => _solver.Work;
@@ -82,7 +84,7 @@ internal sealed class WebIntegrator<T> : WebIntegrator
         while (_replay is null && _solver.Time < year)
         {
             _solver.Step();
-            if (_watch.AfterStep(lastYear) is { } cycle)
+            if (_watch?.AfterStep(lastYear) is { } cycle)
             {
                 _replay = new CycleReplay<T>(cycle, _solver, Arena, year, lastYear);
             }

@@ -15,6 +15,9 @@ internal sealed class MovementScalingBenchmark : IBenchmark
     public void Run(Bench bench)
     {
         double usual = Measure(bench, "Usual size", null, WithAges(Ages));
+
+        // The solver's arrays take 640 bytes a cell, so the time per cell steps up as they outgrow each cache.
+        Measure(bench, "Five times the cells", usual, [.. WithAges(Ages), "deltaX=60", "deltaY=48"]);
         Measure(bench, "Ten times the cells", usual, [.. WithAges(Ages), "deltaX=40", "deltaY=36"]);
         Measure(bench, "Ten times the ages", usual, WithAges(10 * Ages));
         Measure(bench, "Ten times the months", usual, [.. WithAges(Ages), "save_last_date.year=2020"]);
@@ -47,7 +50,8 @@ internal sealed class MovementScalingBenchmark : IBenchmark
 
         string parameters = Path.Combine(folder, "par.xml");
         double warm = Bench.WarmCpuSeconds(
-            () => MovementModel.Simulate(SeapodymFiles.ReadScenario(parameters), MovementScheme.Seapodym, 1), runs: 3);
+            () => MovementModel.Simulate(SeapodymFiles.ReadScenario(parameters), MovementScheme.Seapodym, 1),
+            runs: usual is null ? 20 : 3);
         ProcessCost whole =
             bench.Shoal(
                 ["movement", "simulate", parameters, "--no-report", "--out", Path.Combine(folder, "out")], runs: 1);

@@ -49,7 +49,7 @@ internal sealed class MovementConvertCommand() : ComputingCommand(
         MovementParRewriter? par = run.Value(Par) is { } path ? new MovementParRewriter(path) : null;
         string? otherPath = run.Value(MovementReadCommand.Compare);
         MovementMatrices? other = otherPath is null
-            ? par?.Existing()
+            ? Existing(run, par)
             : MovementFiles.ReadMatrices(otherPath, run.Reading);
         return () =>
         {
@@ -62,6 +62,22 @@ internal sealed class MovementConvertCommand() : ComputingCommand(
                 SavePar(run, par.With(matrices));
             }
         };
+    }
+
+    /// <summary>
+    /// Matrices that are mere placeholders can still be replaced. Rewriting checks the file's layout.
+    /// </summary>
+    private static MovementMatrices? Existing(Run run, MovementParRewriter? par)
+    {
+        try
+        {
+            return par?.Existing();
+        }
+        catch (InputException fault)
+        {
+            run.Note($"There is nothing to compare with: {fault.Message}");
+            return null;
+        }
     }
 
     private static Func<RegionalFluxes> Source(Run run)

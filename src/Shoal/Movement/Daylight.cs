@@ -3,7 +3,7 @@ namespace Shoal.Movement;
 /// <summary>Day length and what the fish make of it. Latitudes are in degrees and days are days of the year.</summary>
 internal static class Daylight
 {
-    /// <summary>The lit share of the day, twilight included (Forsythe et al. 1995).</summary>
+    /// <summary>The lit share of the day, twilight included.</summary>
     public static double Fraction(double latitude, double day)
     {
         const double TwilightDegrees = 18;

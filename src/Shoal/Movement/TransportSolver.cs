@@ -4,7 +4,7 @@ using Shoal.Numerics;
 namespace Shoal.Movement;
 
 /// <summary>
-/// Moves fish for a month by alternating directions (Peaceman and Rachford 1955). Each sub-step solves
+/// Moves fish for a month by alternating directions (the Peaceman-Rachford method). Each sub-step solves
 /// (I + X) N* = (I - Y) N and then (I + Y) N' = (I - X) N*. Since (I - A)(I + A)^-1 r = 2 (I + A)^-1 r - r, each
 /// right-hand side follows from the one before it without applying A, and N itself is needed only at the end.
 /// </summary>

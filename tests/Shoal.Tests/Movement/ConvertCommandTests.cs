@@ -97,6 +97,10 @@ public sealed class ConvertCommandTests : IDisposable
             File.ReadAllText(_folder["out/00.par"], Encoding.Latin1));
         Near.Absolute(-0.1, CsvRow.ReadAll(_folder["out/comparison.csv"])[0].Number("difference"), 1e-15);
         AssertRefused("has 1 movement periods, 1 age classes and 2 regions", "--par", path);
+
+        string placeholders = _folder.Write("zeros.par", Par("0", "0 0\r\n0 0"));
+        CliResult.Succeeds(Convert("--par", placeholders, "--seasons", "1", "--age-groups", "0"));
+        Assert.Equal([0.9, 0.5, 0.1, 0.5], MovementFiles.ReadMatrices(_folder["out/zeros.par"]).Values);
     }
 
     [Fact]

@@ -138,7 +138,7 @@ internal sealed class StockOriginsCommand() : ComputingCommand(
     private static IEnumerable<string> Doubts(
         ConsumptionOrigins origins, MovementMatrices matrices, ConsumptionOptions options)
     {
-        if (origins.MisplacedShare > ConsumptionOrigins.MostMisplaced)
+        if (origins.ContradictsAssessment)
         {
             yield return $"In one period these matrices put {100 * origins.MisplacedShare:F1}% of the biomass in " +
                 "another region than the assessment does. The shares are those of a stock that moves in one way and " +

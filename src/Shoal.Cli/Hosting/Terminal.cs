@@ -13,6 +13,9 @@ internal sealed record Terminal(
     /// <summary>Starts each message, to say which step of a study it is from.</summary>
     public string Prefix { get; init; } = "";
 
+    /// <summary>Whether notes and warnings go unprinted, because a summary will point to them.</summary>
+    public bool HoldsRemarks { get; init; }
+
     public void Say(string line)
     {
         if (!IsQuiet)
@@ -23,13 +26,19 @@ internal sealed record Terminal(
 
     public void Note(string note)
     {
-        if (!IsQuiet)
+        if (!IsQuiet && !HoldsRemarks)
         {
             Messages.WriteLine("note: " + Printable(Prefix + note));
         }
     }
 
-    public void Warn(string warning) => Messages.WriteLine("warning: " + Printable(Prefix + warning));
+    public void Warn(string warning)
+    {
+        if (!HoldsRemarks)
+        {
+            Messages.WriteLine("warning: " + Printable(Prefix + warning));
+        }
+    }
 
     public void Fail(string error) => Messages.WriteLine("error: " + Printable(error));
 

@@ -1,5 +1,6 @@
 using Shoal.Cli.Hosting;
 using Shoal.Formats.Configuration;
+using Shoal.Reports;
 
 namespace Shoal.Cli.Studies;
 
@@ -23,27 +24,38 @@ internal sealed class StudyCommand() : ComputingCommand(
 
         string path = run.Value(Study) ?? BuiltInStudy.PathOf(BuiltInStudy.FileName);
         path = Directory.Exists(path) ? run.Input(Path.Combine(path, BuiltInStudy.FileName)) : path;
+
+        // The warnings of the unchanged example are not about anything that the user gave.
+        Terminal terminal = run.Request.Terminal with { HoldsRemarks = !run.Settings.Given.Any() };
         var study = StudyFile.Read(Settings.FromFile(path), run.Settings, path);
-        var steps = new StudyRun(run, study);
-        return () => Present(run, study.Title, steps.Compute());
+        var steps = new StudyRun(run, study, terminal);
+        return () => Present(run, study.Title, steps.Compute(), terminal);
     }
 
-    private static void Present(Run run, string title, List<FinishedStep> steps)
+    private static void Present(Run run, string title, List<FinishedStep> steps, Terminal terminal)
     {
-        steps.ForEach(step => Gather(run, step));
+        steps.ForEach(step => Gather(run, step, terminal));
         var answers = new StudyAnswers(steps);
         List<string> sentences = answers.Sentences(run.Warn);
         run.Say(title);
         sentences.ForEach(sentence => run.Say($"- {sentence}"));
         run.Say($"Steps: {string.Join(", ", steps.Select(step => step.Name + (step.WasReused ? " (reused)" : "")))}.");
+        if (run.Outcome.Warnings.Count > 0)
+        {
+            string where = run.Request.Output.WantsReport ? "The report" : "run.json";
+            run.Say($"{where} lists {Readable.Count(run.Outcome.Warnings.Count, "warning")}.");
+        }
+
         run.Table(answers.Table());
         run.Report(() => StudyPage.Of(title, sentences, steps));
     }
 
-    private static void Gather(Run run, FinishedStep step)
+    private static void Gather(Run run, FinishedStep step, Terminal terminal)
     {
         // A step that ran has already printed its own warnings.
-        Action<string> keep = step.WasReused ? run.Warn : text => run.Outcome.AddWarning(text);
+        Action<string> keep = step.WasReused && !terminal.HoldsRemarks
+            ? run.Warn
+            : text => run.Outcome.AddWarning(text);
         foreach (string warning in step.Record.Warnings)
         {
             keep($"[{step.Name}] {warning}");

@@ -14,9 +14,9 @@ internal sealed class StudyRun
     private readonly RunRequest _request;
     private readonly Dictionary<string, (Run Run, Action Compute)> _checked = [];
 
-    public StudyRun(Run run, StudyFile study)
+    public StudyRun(Run run, StudyFile study, Terminal terminal)
     {
-        (_run, _study, _request) = (run, study, run.Request with { Settings = study.Shared });
+        (_run, _study, _request) = (run, study, run.Request with { Settings = study.Shared, Terminal = terminal });
         foreach (CommandOption option in MonteCarlo.Options)
         {
             new Run(_request, new UncertainValues()).Evaluate(option);
@@ -86,12 +86,13 @@ internal sealed class StudyRun
         {
             RecordInputs((step.RequestWithoutSources(_request) with { Terminal = Terminal.Silent }).Check().Run);
         }
-        catch (InputException refusal) when (!step.Given.Any(pair => IsAbout(refusal, pair.Value)))
+        catch (InputException refusal) when (!step.Given.Any(pair => IsAbout(refusal, pair.Key, pair.Value)))
         {
         }
 
-        static bool IsAbout(InputException refusal, SettingValue value) =>
+        static bool IsAbout(InputException refusal, string key, SettingValue value) =>
             refusal.Message.StartsWith(value.Origin + ":", StringComparison.Ordinal)
+            || refusal.Message.StartsWith($"--{key.Replace('_', '-')} '", StringComparison.Ordinal)
             || (value.Items ?? [value]).Any(item => item.Text.Length > 0
                 && refusal.Message.StartsWith(Path.Combine(item.Folder, item.Text), StringComparison.Ordinal));
     }

@@ -64,7 +64,8 @@ internal static class OriginsPage
     private static string Agreement(ConsumptionOrigins origins) => double.IsNaN(origins.MisplacedShare)
         ? "The assessment has too few periods to check the matrices against its numbers."
         : "As a check, the matrices were used to predict where each age class is one period later. They put " +
-            $"{100 * origins.MisplacedShare:F3}% of the biomass in another region than the assessment does.";
+            (origins.MisplacedShare < 1e-5 ? "less than 0.001" : Readable.Number(100 * origins.MisplacedShare, 2)) +
+            "% of the biomass in another region than the assessment does.";
 
     private static ResultTable<int> Overview(ConsumptionOrigins origins) =>
         ResultTable.Of("regions", [.. origins.Places])

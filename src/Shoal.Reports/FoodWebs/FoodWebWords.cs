@@ -62,6 +62,6 @@ internal static class FoodWebWords
             });
         }
 
-        return page;
+        return results.Groups.Contains("squid") ? page.Cite(SquidPaper) : page;
     }
 }

@@ -143,7 +143,7 @@ internal static class TagFitReport
                 $"{100 * estimator.Species["kap_X"]:0.#} % is assimilated (kap_X). Grams depend on both; f on neither.")
             .Assumption("Weight and ration leave out the reproduction buffer.")
             .Assumption("Fish that did not grow are left out of all means, which biases the means upwards.")
-            .Cite("Hasegawa et al. (2024). WCPFC Scientific Committee, paper WCPFC-SC20-2024/SA-IP-21.");
+            .Cite(Deb.DebCitations.Yellowfin);
         if (estimator.Species.Source is { } source)
         {
             page.Assumption($"Parameters that were not set for this run are those of {source.TrimEnd('.')}.");

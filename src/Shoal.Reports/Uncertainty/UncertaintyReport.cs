@@ -35,7 +35,8 @@ internal static class UncertaintyReport
                     .Text("distribution", p => p.Value.Description).Number("median", p => p.Value.Median),
                 "The uncertain parameters.")
             .Table(
-                intervals, "Each main result at the medians (central) and over the draws (lower 2.5 %, upper 97.5 %).")
+                intervals.Only("quantity", "unit", "central", "lower", "upper"),
+                "Each main result at the medians (central) and over the draws (lower 2.5 %, upper 97.5 %).")
             .Assumption(
                 "The parameters are drawn independently. The intervals leave out the error of the models themselves.");
         if (varying.Length > 0)
@@ -50,7 +51,10 @@ internal static class UncertaintyReport
         return ranked.Length == 0 ? page : page.Figure(
             "drivers",
             "What drives each result. A coefficient's square is about the parameter's share of the variation.",
-            () => new Figure(ranked.Select(Ranking), Math.Min(2, ranked.Length)) { PanelHeight = 220 });
+            () => new Figure(ranked.Select(Ranking), Math.Min(2, ranked.Length))
+            {
+                PanelHeight = 60 + (20 * Math.Min(priors.Count, MostDrivers)),
+            });
     }
 
     // A study names its results STEP.NAME. Each step gets its turn; the table has them all.

@@ -7,10 +7,13 @@ namespace Shoal.Coupling;
 /// <summary>Who eats where: a stock's yearly consumption in each region, by where the fish began the year.</summary>
 internal sealed record ConsumptionOrigins(IReadOnlyList<string> Regions, IReadOnlyList<YearOrigins> Years)
 {
-    /// <summary>Above this <see cref="MisplacedShare"/>, the matrices are not those behind the numbers.</summary>
-    public const double MostMisplaced = 0.02;
-
     private const int RecentYears = 10;
+
+    /// <summary>Whether the assessment gives mortality by region. Without it, fishing passes for movement.</summary>
+    public bool KnowsRegionalDeaths { get; init; }
+
+    /// <summary>Whether so much is misplaced that the matrices cannot be those behind the numbers.</summary>
+    public bool ContradictsAssessment => MisplacedShare > (KnowsRegionalDeaths ? 0.02 : 0.05);
 
     public IEnumerable<int> Places => Enumerable.Range(0, Regions.Count);
 
@@ -36,7 +39,7 @@ internal sealed record ConsumptionOrigins(IReadOnlyList<string> Regions, IReadOn
         }
 
         ConsumptionOrigins origins = Follow(field, matrices, match);
-        if (origins.MisplacedShare > MostMisplaced && (match.Seasons ?? matrices.Seasons) is null)
+        if (origins.ContradictsAssessment && (match.Seasons ?? matrices.Seasons) is null)
         {
             RefuseIfOtherSeasonsFit(origins.MisplacedShare, field, matrices, match);
         }
@@ -77,6 +80,10 @@ internal sealed record ConsumptionOrigins(IReadOnlyList<string> Regions, IReadOn
         var tracer = new OriginTracer(field, new StockMovement(field.Stock, matrices, match));
         return years.Count > 0
             ? new ConsumptionOrigins(field.Stock.Regions, years.ConvertAll(tracer.Follow))
+            {
+                KnowsRegionalDeaths =
+                    field.Stock is { TotalMortality: not null, MortalitySource: not CohortDecline.Source },
+            }
             : throw new InputException("The assessment has no whole year to follow among the chosen years.");
     }
 

@@ -40,5 +40,24 @@ public sealed class OriginsConformance : IDisposable
             "--out",
             _folder["out"]));
 
+    [Fact]
+    public void A_seasonal_stock_synthesis_model_keeps_its_total()
+    {
+        string stay = _folder.Write("stay.csv", "period,age_group,from_region,to_region,probability\n1,1,1,1,1");
+        string[] stock = [Prerequisites.Shared("stock/data/ss3/io_skipjack"), "--species", "skipjack", "--no-report"];
+        CliResult.Succeeds(["stock", "consume", .. stock, "--out", _folder["alone"]]);
+        string oldest = CsvRow.ReadAll(_folder["alone/by_age.csv"])[^1]["age"];
+
+        CliResult.Succeeds([
+            "stock", "origins", .. stock, "--movement", stay, "--seasons", "1-4", "--age-groups", $"0-{oldest}",
+            "--out", _folder["out"],
+        ]);
+
+        CsvRow last = CsvRow.ReadAll(_folder["out/origins_by_year.csv"])[^1];
+        CsvRow alone = CsvRow.ReadAll(_folder["alone/by_year.csv"]).Single(row => row["year"] == last["year"]);
+        Near.Relative(alone.Number("q_average_t"), last.Number("q_average_t"), 1e-12);
+        Assert.InRange(last.Number("q_recruits_t"), 1, last.Number("q_average_t") / 2);
+    }
+
     public void Dispose() => _folder.Dispose();
 }

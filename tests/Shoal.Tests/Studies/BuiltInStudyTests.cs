@@ -15,7 +15,7 @@ public sealed class BuiltInStudyTests : IDisposable
         Assert.All(
             ["One fish", "A farmed cohort", "A stock", "A moving population", "The food web"],
             scale => Assert.Contains($">{scale}</h2>", report));
-        Assert.DoesNotContain("show:", first.Messages);
+        Assert.DoesNotContain("no figure or table", report);
         Assert.DoesNotContain("answer is not used", first.Messages);
         Assert.Contains("tags (reused)", copy.Output);
         Assert.Contains("supply (reused)", copy.Output);

@@ -58,6 +58,7 @@ public sealed class StudyTests : IDisposable
     [InlineData("\n[late]\ncommand = \"tags read\"\nfile = \"absent.csv\"", "absent.csv: there is no such file")]
     [InlineData("\n[late]\ncommand = \"tags compare\"\nrations = \"@tag/rations.csv\"", "an earlier step")]
     [InlineData("\n[late]\ncommand = \"tags fat\"", "one of tags fit")]
+    [InlineData("\n[late]\ncommand = \"stock supply\"\nweb = \"@tags/fish.csv\"\nyears = \"x\"", "--years 'x'")]
     [InlineData("\n[\"a/b\"]\ncommand = \"tags fit\"", "cannot name a step")]
     public void A_fault_in_the_last_step_is_found_before_the_first_runs(string ending, string cause)
     {

@@ -33,6 +33,21 @@ internal sealed record SlurmScripts(string[] Shoal, string[] Command, string[] M
         .. arrayJob is null ? [] : new[] { $"--dependency=afterok:{arrayJob}", "--kill-on-invalid-dep=yes" },
     ];
 
+    /// <summary>A shell script that submits some of the shards and the merge.</summary>
+    public string Submission(int[] shards, string[] slurmOptions)
+    {
+        const string ArrayJob = "ARRAY-JOB-ID";
+        string array = ShellWords.Join(ArrayArguments(shards, slurmOptions));
+        string merge = ShellWords.Join(MergeArguments(shards.Length == 0 ? null : ArrayJob, slurmOptions))
+            .Replace($"afterok:{ArrayJob}", "afterok:\"${array%%;*}\"", StringComparison.Ordinal);
+        return $"#!/bin/sh\nset -e\nmkdir -p {ShellWords.Quote(ShardsFolder)}\n"
+            + (shards.Length == 0 ? "" : $"array=$({Pipe(Array, array)})\n")
+            + $"{Pipe(Merge, merge)}\n";
+
+        static string Pipe(string script, string arguments) =>
+            $"printf %s {ShellWords.Quote(script)} | sbatch {arguments}";
+    }
+
     private static string Script(string command) =>
         $"#!/bin/sh\ncd {ShellWords.Quote(Environment.CurrentDirectory)} || exit 1\nexec {command}\n";
 

@@ -69,7 +69,7 @@ internal sealed class SubmitCommand() : Subcommand(
         ];
         if (parsed.GetValue(_print))
         {
-            invocation.Terminal.Output.Write(Printed(scripts, shards, slurm));
+            invocation.Terminal.Output.Write(scripts.Submission(shards, slurm));
             return;
         }
 
@@ -112,26 +112,14 @@ internal sealed class SubmitCommand() : Subcommand(
             return false;
         }
 
-        return shard.Header.Shard == new Shard(number, scripts.Shards)
-            && shard.Header.Fingerprint == RunFingerprint.Of(run)
-            ? true
-            : throw new InputException(
-                $"--failed: {shard.Folder} is from a run with other inputs, settings or shards. Leave out " +
-                "--failed to redo all.");
-    }
+        if (shard.Header.Shard != new Shard(number, scripts.Shards)
+            || shard.Header.Fingerprint != RunFingerprint.Of(run))
+        {
+            throw new InputException(
+                $"--failed: {shard.Folder} is from a run with other inputs, settings or shards. " +
+                "Leave out --failed to redo all.");
+        }
 
-    private static string Printed(SlurmScripts scripts, int[] shards, string[] slurm)
-    {
-        const string ArrayJob = "ARRAY-JOB-ID";
-        string array = shards.Length == 0
-            ? ""
-            : $"array=$({Pipe(scripts.Array, ShellWords.Join(scripts.ArrayArguments(shards, slurm)))})\n";
-        string merge = ShellWords.Join(scripts.MergeArguments(shards.Length == 0 ? null : ArrayJob, slurm))
-            .Replace($"afterok:{ArrayJob}", "afterok:\"${array%%;*}\"", StringComparison.Ordinal);
-        return $"#!/bin/sh\nset -e\nmkdir -p " +
-            $"{ShellWords.Quote(scripts.ShardsFolder)}\n{array}{Pipe(scripts.Merge, merge)}\n";
-
-        static string Pipe(string script, string arguments) =>
-            $"printf %s {ShellWords.Quote(script)} | sbatch {arguments}";
+        return true;
     }
 }

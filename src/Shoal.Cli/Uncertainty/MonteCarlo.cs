@@ -4,13 +4,6 @@ using Shoal.Uncertainty;
 
 namespace Shoal.Cli.Uncertainty;
 
-/// <summary>The outcome of a command, or of one step of a study, whose name then prefixes its results.</summary>
-internal sealed record NamedOutcome(string Prefix, RunOutcome Outcome);
-
-/// <summary>Each draw's parameters and results.</summary>
-internal sealed record DrawResults(
-    MonteCarlo Plan, IReadOnlyDictionary<string, double[]> Parameters, DrawSnapshot[] Snapshots);
-
 /// <summary>Seeded draws of the settings that were given as distributions. They are drawn independently.</summary>
 internal sealed record MonteCarlo(IReadOnlyDictionary<string, Prior> Priors, int Draws, bool UsesSobol, int Seed)
 {

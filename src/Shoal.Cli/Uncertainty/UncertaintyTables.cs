@@ -1,0 +1,54 @@
+using Shoal.Results;
+using Shoal.Statistics;
+using Shoal.Uncertainty;
+
+namespace Shoal.Cli.Uncertainty;
+
+/// <summary>The tables that describe a set of draws.</summary>
+internal static class UncertaintyTables
+{
+    public static ResultTable Intervals(DrawSummary[] summaries) =>
+        ResultTable.Of("uncertainty", summaries)
+            .Text("quantity", s => s.Quantity)
+            .Text("unit", s => s.Unit)
+            .Number("central", s => s.Central)
+            .Number("mean", s => Descriptive.Mean(s.Ascending))
+            .Number("sd", s => Descriptive.StandardDeviation(s.Ascending))
+            .Number("lower", s => s.Lower)
+            .Number("median", s => s.Median)
+            .Number("upper", s => s.Upper)
+            .Whole("draws", s => s.Ascending.Length);
+
+    public static ResultTable Drivers(DrawSummary[] summaries)
+    {
+        var rows = summaries
+            .SelectMany(summary => summary.Drivers.Select((driver, index) => (summary, driver, index)))
+            .ToList();
+        return ResultTable.Of("uncertainty_drivers", rows)
+            .Text("quantity", row => row.summary.Quantity)
+            .Whole("rank", row => row.index + 1)
+            .Text("parameter", row => row.driver.Parameter)
+            .Number("rank_coefficient", row => row.driver.Coefficient)
+            .Number("rank_r_squared", row => row.summary.RankRSquared);
+    }
+
+    public static ResultTable Draws(DrawResults draws, DrawSummary[] summaries)
+    {
+        ResultTable<int> table = ResultTable.Of("uncertainty_draws", draws.Snapshots.Length, draw => draw)
+            .Whole("draw", draw => draw + 1)
+            .Text("status", draw => draws.Snapshots[draw].Refusal is null ? "ok" : "refused")
+            .Whole("warnings", draw => draws.Snapshots[draw].Warnings);
+        foreach ((string name, double[] values) in draws.Parameters)
+        {
+            table.Number("input." + name, draw => values[draw]);
+        }
+
+        foreach (string quantity in summaries.Select(summary => summary.Quantity))
+        {
+            double[] values = draws.ValuesOf(quantity);
+            table.Number("result." + quantity, draw => values[draw]);
+        }
+
+        return table.Text("message", draw => draws.Snapshots[draw].Refusal);
+    }
+}

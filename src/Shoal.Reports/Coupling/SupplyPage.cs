@@ -52,7 +52,8 @@ internal static class SupplyPage
         .Section("Where the prey are produced")
         .Figure(
             "prey-production",
-            $"The yearly production of fish and squid within reach of the {GroupName(supply)}, in the regions' cells.",
+            $"The yearly production of fish and squid within reach of the {GroupName(supply)}. " +
+            "Lines outline each polygon; a region may have several.",
             () => SupplyFigures.Maps(supply))
         .Assumption(
             "This join is Shoal's own method. A cell belongs, with its whole area, to the region that holds its " +

@@ -1,5 +1,3 @@
-using Shoal.Numerics;
-
 namespace Shoal.Deb;
 
 /// <summary>
@@ -11,47 +9,46 @@ namespace Shoal.Deb;
 /// <param name="turnover">v/L_m, in 1/d.</param>
 internal sealed class Ageing(double acceleration, double stress, double turnover)
 {
-    public double Survival(double age, double food) => CurveAt(food).Survival(age);
+    // The 8-point Gauss-Legendre rule on -1 to 1; each node has a mirror image.
+    private static readonly double[] Nodes =
+        [0.1834346424956498, 0.5255324099163290, 0.7966664774136267, 0.9602898564975363];
+
+    private static readonly double[] Weights =
+        [0.3626837833783620, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763];
+
+    private readonly double _weibullRate = Math.Cbrt(acceleration * turnover / 6);
+
+    public double Survival(double age, double food)
+    {
+        double weibull = _weibullRate * age;
+        return Math.Exp(-weibull * weibull * weibull * GompertzFactor(GompertzRate(food) * age));
+    }
 
     /// <summary>a_m, the area under the survival curve, in days.</summary>
     public double MeanLifeSpan(double food)
     {
-        SurvivalCurve curve = CurveAt(food);
-        double unit = 1 / Math.Max(curve.WeibullRate, curve.GompertzRate);
-        var stepper = new OdeStepper(1, 1e-10);
-        stepper.SmallestScale[0] = unit;
-        double[] area = [0];
-        for (double age = 0; curve.Survival(age) > 1e-13;)
+        double half = TimeScale(GompertzRate(food)) / 2, area = 0;
+        for (double middle = half; Survival(middle - half, food) > 1e-13; middle += 2 * half)
         {
-            if (stepper.Advance(curve, area, ref age, age + Math.Max(unit, age / 4)) == OdeStop.Failed)
+            for (int i = 0; i < Nodes.Length; i++)
             {
-                return double.NaN;
+                double offset = half * Nodes[i];
+                area += half * Weights[i] * (Survival(middle - offset, food) + Survival(middle + offset, food));
             }
         }
 
-        return area[0];
+        return area > 0 ? area : double.NaN;
     }
 
-    private SurvivalCurve CurveAt(double food) =>
-        new(Math.Cbrt(acceleration * turnover / 6), stress * food * food * food * turnover);
+    /// <summary>6 (exp(x) - 1 - x - x^2/2)/x^3, by its series where the terms would cancel.</summary>
+    private static double GompertzFactor(double x) => Math.Abs(x) < 0.05
+        ? 1 + x / 4 * (1 + x / 5 * (1 + x / 6 * (1 + x / 7 * (1 + x / 8 * (1 + x / 9)))))
+        : 6 * (Math.Exp(x) - 1 - x - x * x / 2) / (x * x * x);
 
-    private sealed class SurvivalCurve(double weibullRate, double gompertzRate) : IOdeSystem
-    {
-        public double WeibullRate => weibullRate;
+    private double GompertzRate(double food) => stress * food * food * food * turnover;
 
-        public double GompertzRate => gompertzRate;
-
-        public double Survival(double age)
-        {
-            double weibull = weibullRate * age;
-            return Math.Exp(-weibull * weibull * weibull * GompertzFactor(gompertzRate * age));
-        }
-
-        public void Rates(double time, ReadOnlySpan<double> state, Span<double> rates) => rates[0] = Survival(time);
-
-        /// <summary>6 (exp(x) - 1 - x - x^2/2)/x^3, by its series where the terms would cancel.</summary>
-        private static double GompertzFactor(double x) => Math.Abs(x) < 0.05
-            ? 1 + x / 4 * (1 + x / 5 * (1 + x / 6 * (1 + x / 7 * (1 + x / 8 * (1 + x / 9)))))
-            : 6 * (Math.Exp(x) - 1 - x - x * x / 2) / (x * x * x);
-    }
+    /// <summary>The days over which survival changes markedly. A negative stress draws the curve out.</summary>
+    private double TimeScale(double gompertzRate) => gompertzRate >= 0
+        ? 1 / (_weibullRate + gompertzRate)
+        : Math.Sqrt(1 - gompertzRate / (3 * _weibullRate)) / _weibullRate;
 }

@@ -53,8 +53,9 @@ internal sealed class DebLifeCommand() : ComputingCommand(
         DebSpecies species = SpeciesOptions.Resolve(run);
         if (!SpeciesOptions.AreGiven(run))
         {
-            run.Example(
-                "Yellowfin tuna, with the published parameters of Hasegawa et al. (2024). The life is simulated.");
+            string changed = species == DebSpecies.Yellowfin ? "" : " and your changes to them";
+            run.Example($"Yellowfin tuna, with the published parameters of Hasegawa et al. (2024){changed}. "
+                + "The life is simulated.");
         }
 
         var plan = new LifePlan(species, Spells(run, species))

@@ -92,8 +92,8 @@ internal static class SpeciesOptions
 
     private static void NoteBorrowed(Run run, SpeciesEntry entry, DebSpecies? basis)
     {
-        // d_V is not among the published yellowfin values, and z stands for p_Am.
-        string[] given = [.. entry.Values.Keys, "d_V", entry.Values.ContainsKey("z") ? "p_Am" : "z"];
+        // d_V and s_G are not among the published yellowfin values, and z stands for p_Am.
+        string[] given = [.. entry.Values.Keys, "d_V", "s_G", entry.Values.ContainsKey("z") ? "p_Am" : "z"];
         if (basis?.Parameters.Keys.Except(given).ToList() is { Count: > 0 } borrowed)
         {
             run.Note($"{entry.Origin} leaves out {string.Join(", ", borrowed)}; the values of {basis.Name} are used.");

@@ -13,13 +13,13 @@ internal sealed record CalibrationFile(
 {
     public static CalibrationFile Read(string path, ReadOptions options)
     {
-        Settings document = DebDocument.TryOpen(path) ?? throw new InputException(
+        Settings document = DebDocument.TryOpen(path, options) ?? throw new InputException(
             $"{path}: expected a .json or .toml file that declares the data sets; a TOML file can point at this "
             + "table.");
         IReadOnlyList<Settings> sets = document.Items("data");
         var file = new CalibrationFile(
             DebDocument.ReadEntry(document, path, options.Note),
-            [.. sets.Select(set => new DataSetReader(set, sets, options).Read())],
+            ReadSets(sets, options),
             document.Texts("free"),
             ReadPseudoData(document));
         document.Take("data");
@@ -31,6 +31,25 @@ internal sealed record CalibrationFile(
             : file.Data.FirstOrDefault(set => !names.Add(set.Name)) is { } repeated
             ? throw new InputException($"{path}: two data sets are named {Wording.Quote(repeated.Name)}.")
             : file;
+    }
+
+    /// <summary>A set without a name is called by its kind, and numbered if that name is taken.</summary>
+    private static List<DataSet> ReadSets(IReadOnlyList<Settings> sets, ReadOptions options)
+    {
+        var data = new List<DataSet>();
+        foreach (Settings declaration in sets)
+        {
+            DataSet set = new DataSetReader(declaration, sets, options).Read();
+            string name = set.Name;
+            for (int number = 2; !declaration.Has("name") && data.Exists(other => other.Name == name); number++)
+            {
+                name = $"{set.Name} {number}";
+            }
+
+            data.Add(set with { Name = name });
+        }
+
+        return data;
     }
 
     private static List<PseudoDatum>? ReadPseudoData(Settings document)

@@ -1,5 +1,6 @@
 using Shoal.Deb;
 using Shoal.Formats.Configuration;
+using Shoal.Formats.Tables;
 using Shoal.Formats.Text;
 
 namespace Shoal.Formats.Deb;
@@ -12,12 +13,12 @@ internal static class DebDocument
     private const int MostChars = 64 << 20;
 
     /// <summary>Null if the file is neither JSON nor TOML, and so may be a table.</summary>
-    public static Settings? TryOpen(string path)
+    public static Settings? TryOpen(string path, ReadOptions options)
     {
         string name = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path;
         if (name.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
         {
-            return Checked(Settings.FromFile(path));
+            return Checked(Settings.FromFile(path, options));
         }
 
         bool isJson = name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)

@@ -22,7 +22,7 @@ public static class DebParameterFile
 
     internal static SpeciesEntry ReadEntry(string path, string? species, int? edition, ReadOptions options)
     {
-        if (DebDocument.TryOpen(path) is not { } document)
+        if (DebDocument.TryOpen(path, options) is not { } document)
         {
             return SpeciesTable.Read(path, species, edition, options);
         }

@@ -69,10 +69,15 @@ internal static class CalibrationSummary
     {
         Trial values = result.Best.Values;
         string[] chain = [.. DebSymbol.Thresholds.Where(values.Model.Has).Select(symbol => symbol.Name)];
-        return chain.Zip(chain.Skip(1))
-            .Where(pair => result.Problem.Free.Contains(pair.First) || result.Problem.Free.Contains(pair.Second))
-            .Where(pair => values[pair.Second] < 1.0001 * values[pair.First])
-            .Select(pair => $"{pair.First} and {pair.Second} have met, so the stage between them lasts no time.");
+        for (int i = 1; i < chain.Length; i++)
+        {
+            (string earlier, string later) = (chain[i - 1], chain[i]);
+            if (values[later] < 1.0001 * values[earlier]
+                && result.Problem.Free.Any(name => name == earlier || name == later))
+            {
+                yield return $"{earlier} and {later} have met, so the stage between them lasts no time.";
+            }
+        }
     }
 
     private static string NamesWith(CalibrationResult result, Support support) => string.Join(

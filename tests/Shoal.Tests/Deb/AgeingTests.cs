@@ -10,7 +10,8 @@ public sealed class AgeingTests
     public void Without_stress_the_life_span_is_the_mean_of_a_Weibull_distribution()
     {
         const double GammaOfFourThirds = 0.8929795115692492;
-        Near.Relative(GammaOfFourThirds / Math.Cbrt(1e-8 * Turnover / 6), new Ageing(1e-8, 0, Turnover).MeanLifeSpan(1), 1e-9);
+        Near.Relative(
+            GammaOfFourThirds / Math.Cbrt(1e-8 * Turnover / 6), new Ageing(1e-8, 0, Turnover).MeanLifeSpan(1), 1e-9);
     }
 
     [Theory]

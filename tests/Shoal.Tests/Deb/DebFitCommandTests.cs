@@ -53,6 +53,53 @@ public sealed class DebFitCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_dry_density_on_the_command_line_acts_as_one_in_the_file()
+    {
+        Fit("out", Bream, "--set", "d_V=0.3", "--free", "none");
+        DebSpecies start = DebParameterFile.Read(_folder["out/parameters.json"]);
+        Near.Relative(7845, start["E_G"], 1e-4);
+        Assert.Equal(0.3, start["d_E"]);
+    }
+
+    [Fact]
+    public void A_few_start_values_in_a_file_leave_the_rest_to_the_data_file()
+    {
+        string data = _folder.Write("d.toml", $"parameters.T_A = 7000\n{Ultimate}");
+        Fit("out", data, "--parameters", _folder.Write("p.toml", "v = 0.07"), "--free", "none");
+        Assert.Equal(
+            DebSpecies.Published("Gadus morhua").With("v", 0.07).With("T_A", 7000).Parameters,
+            DebParameterFile.Read(_folder["out/parameters.json"]).Parameters);
+    }
+
+    [Fact]
+    public void A_built_in_start_keeps_the_food_level_and_tolerance_range_of_the_data()
+    {
+        string data = _folder.Write("d.toml", $"parameters = {{ f = 0.9, v = 1, T_H = 300, T_AH = 5e4 }}\n{Ultimate}");
+        Fit("out", data, "--species", "chinook", "--free", "none");
+        DebSpecies start = DebParameterFile.Read(_folder["out/parameters.json"]);
+        Assert.Equal([0.9, 300, DebSpecies.Published("chinook")["v"]], [start["f"], start["T_H"], start["v"]]);
+    }
+
+    [Fact]
+    public void The_yellowfin_model_keeps_its_own_defaults_when_the_rest_is_given()
+    {
+        IEnumerable<string> lines = DebSpecies.Yellowfin.Parameters
+            .Where(pair => pair.Key is not ("N" or "f")).Select(pair => $"parameters.{pair.Key} = {pair.Value}\n");
+        Fit("out", _folder.Write("d.toml", $"model = 'yellowfin'\n{string.Concat(lines)}{Ultimate}"), "--free", "none");
+        Assert.Equal(DebSpecies.Yellowfin.Parameters, DebParameterFile.Read(_folder["out/parameters.json"]).Parameters);
+    }
+
+    [Fact]
+    public void Unnamed_sets_of_one_kind_are_numbered()
+    {
+        const string Second = "[[data]]\nkind = 'length'\nevent = 'ultimate'\nf = 0.8\ny = 120";
+        Fit("out", _folder.Write("d.toml", Ultimate + Second), "--free", "none");
+        Assert.Equal(
+            ["length ultimate", "length ultimate 2"],
+            CsvRow.ReadAll(_folder["out/predictions.csv"]).Select(row => row["set"]));
+    }
+
+    [Fact]
     public void Threads_do_not_change_the_result()
     {
         Fit("one", Bream, "--starts", "3", "--threads", "1");
@@ -107,7 +154,7 @@ public sealed class DebFitCommandTests : IDisposable
     [InlineData("kind = 'length'\nevent = 'birth'\ny = 1\nweigth = 2", "data.2.weight")]
     [InlineData("kind = 'length-wet_weight'\nx = [1, 2]\ny = [1]", "one for each y")]
     [InlineData("kind = 'length-wet_weight'\nfile = 'none.csv'", "none.csv")]
-    [InlineData("kind = 'length'\nevent = 'ultimate'\ny = 9", "two data sets")]
+    [InlineData("kind = 'length'\nevent = 'ultimate'\nname = 'length ultimate'\ny = 9", "two data sets")]
     public void A_faulty_data_set_is_refused(string set, string message) => Assert.Contains(
         message, CliResult.Refused(
             "deb", "fit", _folder.Write("d.toml", $"{Ultimate}[[data]]\n{set}"), "--out", _folder["out"]));

@@ -94,6 +94,14 @@ public sealed class DebLifeCommandTests : IDisposable
         Assert.Contains(message, Refused(options.Split(' ')));
 
     [Fact]
+    public void A_parameter_file_may_hold_distributions()
+    {
+        string file = _folder.Write("p.toml", "p_Am = 'normal(82.56, 1)'");
+        Live("--parameters", file, "--ages", "400", "--draws", "8");
+        Assert.Contains(Directory.GetFiles(_folder["out"]), path => Path.GetFileName(path).Contains("uncertainty"));
+    }
+
+    [Fact]
     public void Conditions_may_be_given_by_their_first_or_their_last_day()
     {
         string[] options = ["--start-length", "80", "--temperature", "25", "--ages", "50,10,30", "--conditions"];

@@ -196,14 +196,26 @@ internal sealed class MultifanReport
             foreach (Part part in parts)
             {
                 double[] atAge = values.Rows[part.Blocks[row % _layout.Regions]][row / _layout.Regions];
-                for (int age = 0; age < atAge.Length; age++)
+                atAge.CopyTo(cells, cell);
+                if (addNaturalMortality)
                 {
-                    cells[cell++] = atAge[age] + (addNaturalMortality ? part.NaturalMortality[age] : 0);
+                    AddAt(cell, part.NaturalMortality);
                 }
+
+                cell += atAge.Length;
             }
         }
 
         return cells;
+
+        // Inline, this loop would run long enough to be compiled twice, which costs more than it saves.
+        void AddAt(int first, double[] byAge)
+        {
+            for (int age = 0; age < byAge.Length; age++)
+            {
+                cells[first + age] += byAge[age];
+            }
+        }
     }
 
     private static double[] AdultBiomass(Part part, List<double[]> adult) =>
@@ -224,7 +236,16 @@ internal sealed class MultifanReport
         return periods;
     }
 
-    private string[] RegionNames() => [.. Enumerable.Range(1, _layout.Regions).Select(region => $"{region}")];
+    private string[] RegionNames()
+    {
+        string[] names = new string[_layout.Regions];
+        for (int region = 0; region < names.Length; region++)
+        {
+            names[region] = $"{region + 1}";
+        }
+
+        return names;
+    }
 
     private int YearOf(int period) => _layout.FirstYear + (period / _layout.PeriodsPerYear);
 

@@ -41,17 +41,20 @@ internal sealed record RegionBlocks(List<double[]>[] Rows, int FittedPeriods)
     private static List<double[]> NonNegativeRows(MultifanBlock block, int ages)
     {
         List<double[]> rows = block.Rows(ages);
-        for (int row = 0; row < rows.Count; row++)
+        int bad = rows.FindIndex(HasNegative);
+        return bad < 0 ? rows : throw block.Error($"row {bad + 1} holds {rows[bad].Min()}; expected none negative");
+    }
+
+    private static bool HasNegative(double[] row)
+    {
+        foreach (double value in row)
         {
-            foreach (double value in rows[row])
+            if (value < 0)
             {
-                if (value < 0)
-                {
-                    throw block.Error($"row {row + 1} holds {value}; expected no negative values");
-                }
+                return true;
             }
         }
 
-        return rows;
+        return false;
     }
 }

@@ -29,9 +29,7 @@ internal sealed class SeriesFiles(string folder, ReadOptions reading, Action<str
 
     public DaySeries Diet(string name) => Once("diet", name, ValueRange.Fraction, EveryColumn, RequireWholeDiets);
 
-    public DaySeries PreyEnergy(string name) =>
-        Once(
-            "prey energy", name, EnergyOrNone, EveryColumn);
+    public DaySeries PreyEnergy(string name) => Once("prey energy", name, EnergyOrNone, EveryColumn);
 
     public DaySeries Indigestible(string name) => Once("indigestible", name, ValueRange.Fraction, EveryColumn);
 

@@ -93,13 +93,8 @@ internal sealed class AgeTally
             costs = kirby is null ? null : (costs ?? KirbyCosts.None).Plus(kirby.Costs(fish), share);
         }
 
-        return (_field.Stock.Classes[group[0]] with
-        {
-            LengthCm =
-            length,
-            WeightKg = weight,
-            Maturity = maturity
-        }, costs);
+        AgeClass first = _field.Stock.Classes[group[0]];
+        return (first with { LengthCm = length, WeightKg = weight, Maturity = maturity }, costs);
     }
 
     private sealed class ClassSums

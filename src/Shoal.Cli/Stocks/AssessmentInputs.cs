@@ -75,7 +75,7 @@ internal static class AssessmentInputs
             RecordInputs(source, maturity[i] is null, run);
             AssessmentOptions options = shared with { MaturityPath = maturity[i] };
             stocks.Add(new StockInput(
-                Unique(names[i] ?? source.Name, stocks),
+                Unique(names[i] ?? source.NameAmong(sources), stocks),
                 KirbySettings.SpeciesName(species[i] ?? throw new InputException(
                     "An assessment does not say which species it is. Give --species skipjack, yellowfin, "
                     + "albacore or another name.")),

@@ -1,3 +1,4 @@
+using Shoal.Formats.Stocks;
 using Shoal.Stocks;
 
 namespace Shoal.Formats.StockSynthesis;
@@ -33,6 +34,40 @@ internal sealed record SynthesisBiology(int[] Morphs, AgeClass[] Classes)
 
         int IndexOf(int season, int morph, int age) =>
             ((((season - 1) * morphs.Length) + Array.BinarySearch(morphs, morph)) * ages) + age;
+    }
+
+    /// <summary>Models that read maturity or fecundity at age from a file leave placeholders in this table.</summary>
+    public void CheckMaturity(string path, List<string> warnings)
+    {
+        const string GiveOgive = "Give --maturity: a table with the columns age, maturity and, optionally, sex.";
+        if (Array.Find(Classes, fish => !MaturityFile.Range.Contains(fish.Maturity)) is { } odd)
+        {
+            throw new InputException(
+                $"{path}: Len_Mat times Age_Mat is {odd.Maturity:G4} at age {odd.Age}, which is not a share; the "
+                + $"model may hold fecundity there. {GiveOgive}");
+        }
+
+        List<string> withoutOgive =
+        [
+            .. Classes.GroupBy(fish => fish.Sex).Where(sex => sex.All(fish => fish.Maturity == 1))
+                .Select(sex => sex.Key == Sex.Pooled ? "fish" : $"{SexNames.Of(sex.Key)}s"),
+        ];
+        if (withoutOgive.Count > 0)
+        {
+            warnings.Add(
+                $"{path}: Len_Mat and Age_Mat hold no ogive for the {string.Join(" and ", withoutOgive)}, so every "
+                + $"age from 0 counts as mature and spawning is overstated. {GiveOgive}");
+        }
+    }
+
+    public void CheckGrowth(string path, List<string> warnings)
+    {
+        if (Array.TrueForAll(Classes, fish => fish.WeightGainKg == 0))
+        {
+            warnings.Add(
+                $"{path}: Wt_Mid is never above Wt_Beg, as in some models with empirical weights at age, so the "
+                + "cost of gaining weight is left out and consumption is understated.");
+        }
     }
 
     private static Dictionary<(int, int, int), AgeClass> ReadRows(SynthesisTable table, double[] seasonYears, int ages)

@@ -21,6 +21,12 @@ internal static class SynthesisReport
             ? null
             : numbers.TotalMortality(biology.Morphs);
         List<string> warnings = [];
+        biology.CheckGrowth(path, warnings);
+        if (options.MaturityPath is null)
+        {
+            biology.CheckMaturity(path, warnings);
+        }
+
         var draft = new AssessmentDraft(
             path,
             $"Stock Synthesis {sections.Version}",

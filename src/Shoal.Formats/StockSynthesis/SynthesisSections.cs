@@ -50,7 +50,7 @@ internal sealed class SynthesisSections
     public SynthesisTable Require(string keyword) => _tables.GetValueOrDefault(keyword) ?? throw Missing(keyword);
 
     private InputException Missing(string keyword) => new(
-        $"{_path} lacks {keyword}. The file may be truncated (it ends at line {_line}), or not a Report.sso, "
+        $"{_path} lacks {keyword}. The file may be truncated (it ends at line {_line}), older than version 3.24, "
         + "or written with that table switched off in starter.ss.");
 
     private void Take(string line)

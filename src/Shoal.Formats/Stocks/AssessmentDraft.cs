@@ -52,7 +52,9 @@ internal sealed record AssessmentDraft(
         if (options.PeriodsPerYear is not { } perYear || (perYear == own && !oneStepAYear))
         {
             WarnOfOddYears();
-            return this;
+            return options.FirstYear is null || options.FirstYear == Periods[0].Year ? this : throw new InputException(
+                $"{Path}: --first-year is for a model that numbers its steps as years. This one has seasons, and "
+                + $"starts in {Periods[0].Year}.");
         }
 
         if (!oneStepAYear || Periods[^1].Year - Periods[0].Year + 1 != Periods.Length)

@@ -44,6 +44,10 @@ internal sealed record AssessmentSource(
         }
     }
 
+    /// <summary>As <see cref="Name"/>, but models that share a folder keep their files' names.</summary>
+    public string NameAmong(List<AssessmentSource> all) =>
+        all.Exists(other => other.Path != Path && FolderOf(other.Path) == FolderOf(Path)) ? Stem(Path) : Name;
+
     /// <summary>The assessments among some files and folders, in order. An assessment's tables count as one.</summary>
     public static List<AssessmentSource> Find(IReadOnlyList<string> paths, ReadOptions reading)
     {

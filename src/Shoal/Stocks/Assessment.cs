@@ -7,6 +7,8 @@ public sealed class Assessment
 {
     private const double LongestFishCm = 600;
     private const double MostKgPerCubicCm = 1e-3;
+    private const double HeaviestFishKg = 100_000;
+    private const double MostFishInClass = 1e20;
 
     private readonly double[] _numbers;
 
@@ -21,6 +23,11 @@ public sealed class Assessment
         foreach (AgeClass fish in classes)
         {
             RequirePlausible(fish);
+        }
+
+        for (int row = 0; row < numbers.Length; row += ClassesPerPeriod)
+        {
+            RequireCountable(row);
         }
     }
 
@@ -71,6 +78,19 @@ public sealed class Assessment
         return kilograms / 1000;
     }
 
+    private void RequireCountable(int row)
+    {
+        for (int cell = row; cell < row + ClassesPerPeriod; cell++)
+        {
+            if (_numbers[cell] > MostFishInClass)
+            {
+                int year = Periods[row / ClassesPerPeriod / Regions.Count].Year;
+                throw new InputException(
+                    $"A class holds {_numbers[cell]:G4} fish in {year}; expected at most {MostFishInClass}.");
+            }
+        }
+    }
+
     private static void RequirePlausible(AgeClass fish)
     {
         string? problem = fish switch
@@ -81,6 +101,7 @@ public sealed class Assessment
             // Tiny fish are exempt: assessments give them the mean weight of their first length bin.
             { LengthCm: > 20 } when fish.WeightKg > MostKgPerCubicCm * Math.Pow(fish.LengthCm, 3) =>
                 "no fish is so heavy for its length; give weights in kg and lengths in cm",
+            { WeightKg: > HeaviestFishKg } or { WeightGainKg: > HeaviestFishKg } => "no fish grows so heavy",
             { WeightKg: > 1, LengthCm: < 5 } => "the length may be in metres; give cm",
             _ => null,
         };

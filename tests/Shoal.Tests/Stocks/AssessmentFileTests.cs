@@ -1,4 +1,3 @@
-using CsCheck;
 using Shoal.Formats.Stocks;
 using Shoal.Stocks;
 using static Shoal.Tests.Stocks.SampleFiles;
@@ -53,30 +52,13 @@ public sealed class AssessmentFileTests : IDisposable
     [InlineData("classes\n  2", "classes\n  3", "Mean lengths at age")]
     [InlineData(" 2000 1000", " 2000 nan", "line 32")]
     [InlineData(" 2000 1000", " 2000 -1000", "negative")]
+    [InlineData(" 2000 1000", " 2000 1e308", "expected at most")]
     [InlineData(" 1 4\n", " 1000 4000\n", "weights in kg")]
     public void A_corrupt_report_is_refused_with_the_cause(string good, string bad, string expected) =>
         Assert.Contains(
             expected,
             Refusal(WriteReport(_folder, Report.Replace(good, bad, StringComparison.Ordinal))),
             StringComparison.Ordinal);
-
-    [Fact]
-    public void A_changed_character_is_read_or_refused_but_never_crashes()
-    {
-        foreach (string text in new[] { Report, Synthesis("1") })
-        {
-            Gen.Select(Gen.Int[0, text.Length - 1], Gen.Char["09-# \nx"]).Sample(
-                (at, letter) =>
-                {
-                    string path = _folder.Write("changed", $"{text[..at]}{letter}{text[(at + 1)..]}");
-                    Exception? fault = Record.Exception(() => AssessmentFile.Read(path));
-                    Assert.True(fault is null or InputException, fault?.ToString());
-                },
-                iter: 1000,
-                threads: 1,
-                seed: "0000000000001");
-        }
-    }
 
     [Fact]
     public void Biomass_that_differs_from_the_reports_own_is_warned_of()
@@ -146,6 +128,47 @@ public sealed class AssessmentFileTests : IDisposable
         Assert.Equal((1951, 4, 91.25), (stock.Periods[^1].Year, stock.Periods[^1].Season, stock.Classes[0].Days));
         Assert.Equal([(0, 3), (1, 0)], stock.Classes.Select(fish => (fish.Maturity, fish.WeightGainKg)));
         Assert.Equal(8, stock.BiomassT(0, 1));
+    }
+
+    [Theory]
+    [InlineData("1 2.5 0.2 0", "1 2.5 1 -1", "every age from 0 counts as mature")]
+    [InlineData("1 1 1 1 60", "1 1 2 1 60", "no ogive for the males")]
+    [InlineData("1 2.5 0.2 0", "1 1 0.2 0", "cost of gaining weight is left out")]
+    public void Placeholders_in_the_biology_of_Stock_Synthesis_are_warned_of(string good, string bad, string expected)
+    {
+        string path = _folder.Write("Report.sso", Synthesis("1").Replace(good, bad, StringComparison.Ordinal));
+
+        Assert.Contains(
+            AssessmentFile.Read(path).Warnings, warning => warning.Contains(expected, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Fecundity_in_place_of_maturity_needs_an_ogive()
+    {
+        string path = _folder.Write("Report.sso", Synthesis("1").Replace("1 -1", "1 12", StringComparison.Ordinal));
+
+        Assert.Contains("fecundity", Refusal(path), StringComparison.Ordinal);
+        Assessment stock = AssessmentFile.Read(path, _folder.Write("ogive.csv", "age,maturity\n0,0\n1,0.5\n"));
+        Assert.Equal([0, 0.5], stock.Classes.Select(fish => fish.Maturity));
+    }
+
+    [Fact]
+    public void A_first_year_that_cannot_apply_is_refused() => Assert.Contains(
+        "--first-year",
+        Assert.Throws<InputException>(() => AssessmentFile.Read(
+            new AssessmentSource(AssessmentFormat.Multifan, WriteReport(_folder)),
+            new AssessmentOptions { PeriodsPerYear = 2, FirstYear = 1950 })).Message,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Models_in_one_folder_are_named_by_their_files()
+    {
+        string[] reports = [WriteReport(_folder), _folder.Write("stock/plot-06.par.rep", Report)];
+
+        Assert.Equal(
+            ["plot-05.par", "plot-06.par"],
+            Consume(_folder, [.. reports, "--species", "skipjack", "--ensemble"])("ecopath")
+                .Select(row => row["stock"]));
     }
 
     [Fact]

@@ -113,7 +113,7 @@ internal sealed class StartValueSources
         _run.Note("Start values that are not given are guessed from the data, or are conventional, such as "
             + "T_A = 8000 K and k_J = 0.002/d.");
         Guessed.AddRange(StartValues.Guessed.Where(name => !stated.Has(DebSymbol.Named(name)!)));
-        return Over(StartValues.Guess(_model, _file.Data, stated[DebSymbol.DryDensity]));
+        return Over(StartValues.Guess(stated, _file.Data));
     }
 
     /// <summary>Everything that the user states, on top of other values and with the defaults filled in.</summary>

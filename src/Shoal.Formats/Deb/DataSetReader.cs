@@ -123,6 +123,11 @@ internal sealed class DataSetReader(Settings set, IReadOnlyList<Settings> allSet
         double[] y = set.Numbers("y", yRange) ?? throw set.Error("y", "the observations, or a 'file' that holds them");
         double[] x = xRange is null ? [] : set.Numbers("x", xRange) ?? [];
         double[]? weights = set.Numbers("weights", ValueRange.NonNegative);
+        if (xRange is null && set.Take("x") is { Items: not [] })
+        {
+            throw set.Error("x", "no x for a kind that is measured at an event");
+        }
+
         return xRange is not null && x.Length != y.Length ? throw set.Error("x", $"{y.Length} values, one for each y")
             : weights is not null && weights.Length != y.Length ? throw set.Error(
                 "weights", $"{y.Length} values, one for each y")

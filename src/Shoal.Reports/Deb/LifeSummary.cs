@@ -50,7 +50,7 @@ internal static class LifeSummary
         else if (history.Steady.IsStunted || history.Steady.Puberty is null)
         {
             double length = history.Plan.Species.Engine.LengthCm(history.Steady.Ultimate.State);
-            warnings.Add($"At {food} a fish stops growing at {Number(length)} cm"
+            warnings.Add($"At {food} a fish raised from the egg stops growing at {Number(length)} cm"
                 + (history.Steady.Puberty is null
                     ? " and never reaches puberty."
                     : ", before its heat production is complete."));

@@ -61,6 +61,16 @@ public sealed class DebFitCommandTests : IDisposable
         Assert.Equal(0.3, start["d_E"]);
     }
 
+    [Theory]
+    [InlineData("E_Hb=50")]
+    [InlineData("E_Hj=0.1")]
+    public void Guessed_thresholds_stay_in_order_with_one_that_is_given(string given)
+    {
+        Fit("out", Bream, "--set", given, "--free", "none");
+        DebSpecies start = DebParameterFile.Read(_folder["out/parameters.json"]);
+        Near.Relative(27, start["E_Hj"] / start["E_Hb"], 1e-12);
+    }
+
     [Fact]
     public void A_few_start_values_in_a_file_leave_the_rest_to_the_data_file()
     {
@@ -92,7 +102,7 @@ public sealed class DebFitCommandTests : IDisposable
     [Fact]
     public void Unnamed_sets_of_one_kind_are_numbered()
     {
-        const string Second = "[[data]]\nkind = 'length'\nevent = 'ultimate'\nf = 0.8\ny = 120";
+        const string Second = "[[data]]\nkind = 'length'\nevent = 'ultimate'\nf = 0.8\nx = []\ny = 120";
         Fit("out", _folder.Write("d.toml", Ultimate + Second), "--free", "none");
         Assert.Equal(
             ["length ultimate", "length ultimate 2"],
@@ -145,6 +155,7 @@ public sealed class DebFitCommandTests : IDisposable
     [Theory]
     [InlineData("kind = 'girth'\ny = 1", "length, wet_weight")]
     [InlineData("kind = 'length'\ny = 1", "event")]
+    [InlineData("kind = 'length'\nevent = 'birth'\nx = 3\ny = 1", "no x")]
     [InlineData("kind = 'age'\nevent = 'ultimate'\ntemperature_c = 9\ny = 1", "hatch to puberty")]
     [InlineData("kind = 'age'\nevent = 'birth'\ny = 1", "temperature_c")]
     [InlineData("kind = 'age'\nevent = 'birth'\ntemperature_c = 283\ny = 1", "kelvin")]

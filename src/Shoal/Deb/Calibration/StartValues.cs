@@ -16,15 +16,19 @@ internal static class StartValues
     /// <summary>The parameters for which <see cref="Guess"/> has no conventional value to fall back on.</summary>
     public static IReadOnlyList<string> Guessed { get; } = ["z", "E_Hb", "E_Hj", "E_Hp", "del_M"];
 
-    /// <summary>Add-my-Pet's generalised animal, scaled to the sizes in the data. For std and abj.</summary>
-    public static DebParameters Guess(DebModel model, IReadOnlyList<DataSet> data, double dryDensity)
+    /// <summary>
+    /// Add-my-Pet's generalised animal, scaled to the sizes in the data and made to suit the values that are stated,
+    /// which include a dry density. For std and abj.
+    /// </summary>
+    public static DebParameters Guess(DebParameters stated, IReadOnlyList<DataSet> data)
     {
+        DebModel model = stated.Model;
         double ultimate = SizeAt(data, LifeEvent.Ultimate) ?? LargestSize(data) ?? throw new InputException(
             "The data hold no length or weight from which to guess start values; give --species or --parameters.");
         double puberty = Math.Min(SizeAt(data, LifeEvent.Puberty) ?? 0.4 * ultimate, 0.7 * ultimate);
         double birth = Math.Min(SizeAt(data, LifeEvent.Birth) ?? 0.07, 0.2 * puberty);
         double acceleration = model == DebModel.Abj ? 3 : 1;
-        double cost = dryDensity * Composition.StructureJoulesPerDryGram / 0.8;
+        double cost = stated[DebSymbol.DryDensity] * Composition.StructureJoulesPerDryGram / 0.8;
 
         // Maturity keeps pace with structure when k = 1: E_H = (1 - kap)/kap E_G L^3.
         double MaturityOf(double structuralLength) => 0.25 * cost * Math.Pow(structuralLength, 3);
@@ -38,7 +42,7 @@ internal static class StartValues
         ]);
         if (model == DebModel.Abj)
         {
-            values[DebSymbol.MetamorphosisMaturity] = MaturityOf(acceleration * birth);
+            PlaceMetamorphosis(values, stated, Math.Pow(acceleration, 3));
         }
 
         return values;
@@ -90,6 +94,20 @@ internal static class StartValues
     /// </summary>
     public static bool CarriesOver(string name, DebModel model) =>
         DebSymbol.Named(name)?.BelongsTo(model) == true && (name == "T_A" || !UsuallyFree.Contains(name));
+
+    /// <summary>Keeps the guessed thresholds in order with the stated ones; the ratio is E_Hj over E_Hb.</summary>
+    private static void PlaceMetamorphosis(DebParameters guess, DebParameters stated, double ratio)
+    {
+        double Start(DebSymbol symbol) => stated.Has(symbol) ? stated[symbol] : guess[symbol];
+
+        double birth = Start(DebSymbol.BirthMaturity);
+        guess[DebSymbol.MetamorphosisMaturity] =
+            Math.Min(ratio * birth, (birth + Start(DebSymbol.PubertyMaturity)) / 2);
+        if (stated[DebSymbol.MetamorphosisMaturity] < birth)
+        {
+            guess[DebSymbol.BirthMaturity] = stated[DebSymbol.MetamorphosisMaturity] / ratio;
+        }
+    }
 
     private static bool IsOfHatching(DataSet set) =>
         set.Event == LifeEvent.Hatch || set.Kind.X == Against.TimeSinceHatch;

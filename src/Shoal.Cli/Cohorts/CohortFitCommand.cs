@@ -18,7 +18,8 @@ internal sealed class CohortFitCommand() : ComputingCommand(
     private static readonly CommandOption<bool> Logistic = CommandOption.Flag(
         "--logistic",
         "Also fit the logistic mixed model, with correlated effects of fish on wmax, K and w0. Settings: "
-        + "random_effects (some of wmax,K,w0), correlated (true or false).");
+        + "random_effects (some of wmax,K,w0), correlated (true), mode_search (true: tries further starts for fish "
+        + "that fit badly).");
 
     private static readonly CommandOption<bool> Tanks =
         CommandOption.Flag("--tanks", "Fit the logistic model with effects of tanks as well as of fish.");
@@ -68,12 +69,12 @@ internal sealed class CohortFitCommand() : ComputingCommand(
 
     private static LogisticOptions? LogisticSettings(Run run)
     {
-        const string Effects = "random_effects", Correlated = "correlated";
+        const string Effects = "random_effects", Correlated = "correlated", ModeSearch = "mode_search";
         Settings settings = run.Settings;
         if (!run.Value(Logistic) && !run.Value(Tanks))
         {
-            return settings.Has(Effects) || settings.Has(Correlated)
-                ? throw new InputException($"The settings {Effects} and {Correlated} need --logistic.")
+            return settings.Has(Effects) || settings.Has(Correlated) || settings.Has(ModeSearch)
+                ? throw new InputException($"The settings {Effects}, {Correlated} and {ModeSearch} need --logistic.")
                 : null;
         }
 
@@ -90,6 +91,7 @@ internal sealed class CohortFitCommand() : ComputingCommand(
             Tanks = run.Value(Tanks),
             RandomParameters = [.. known.ConvertAll(all.IndexOf)],
             Correlated = settings.Flag(Correlated, true),
+            SearchesModes = settings.Flag(ModeSearch, true),
         };
     }
 }

@@ -12,6 +12,9 @@ internal sealed record LogisticOptions
     public int[] RandomParameters { get; init; } = [0, 1, 2];
 
     public bool Correlated { get; init; } = true;
+
+    /// <inheritdoc cref="NonlinearProblem.SearchesModes"/>
+    public bool SearchesModes { get; init; } = true;
 }
 
 /// <summary>A treatment's fitted curves: its own mean parameters, and those of each of its fish.</summary>
@@ -49,7 +52,10 @@ internal sealed class LogisticGrowth
 
         var problem = new NonlinearProblem(
             LogisticCurve.Instance, rows.Days, rows.MassesG, rows.Treatments, groupings,
-            options.RandomParameters, options.Correlated);
+            options.RandomParameters, options.Correlated)
+        {
+            SearchesModes = options.SearchesModes,
+        };
         if (rows.FirstOfFish.Length < 2 || NonlinearMixedModel.Fit(problem, Guess(treatments)) is not { } fit)
         {
             return null;
@@ -105,6 +111,15 @@ internal sealed class LogisticGrowth
         {
             yield return "The logistic fit is singular: a variance is zero, or random effects correlate perfectly. "
                 + "It is valid, but the data do not support so many random effects.";
+        }
+
+        if (Fit.MovedLevels.Count > 0)
+        {
+            string[] ids = [.. Curves.SelectMany(curves => curves.Treatment.Fish).Select(fish => fish.Id)];
+            string named = string.Join(", ", Fit.MovedLevels.Take(5).Select(level => $"'{ids[level]}'"));
+            yield return $"In the logistic model {Fit.MovedLevels.Count} fish ({named}"
+                + $"{(Fit.MovedLevels.Count > 5 ? ", ..." : "")}) could each follow two different curves, and have the "
+                + "one that fits better. nlme may stop at the other, as Shoal does with mode_search=false.";
         }
 
         foreach (TreatmentCurves curves in Curves)

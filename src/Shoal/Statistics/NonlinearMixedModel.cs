@@ -7,13 +7,15 @@ namespace Shoal.Statistics;
 /// <param name="IsSingular">Whether a variance is zero or effects correlate perfectly.</param>
 /// <param name="Converged">Whether the rounds reached their fixed point.</param>
 /// <param name="Rounds">How many were taken.</param>
+/// <param name="MovedLevels">The individuals that were moved from a local minimum to a deeper one.</param>
 internal sealed record NonlinearFit(
     MixedSolution Solution,
     CurvePoint Point,
     IReadOnlyList<VarianceComponent> VarianceComponents,
     bool IsSingular,
     bool Converged,
-    int Rounds);
+    int Rounds,
+    IReadOnlyList<int> MovedLevels);
 
 /// <summary>
 /// Maximum likelihood by the method of Lindstrom and Bates (1990), which is nlme's. Each round estimates the variances
@@ -45,6 +47,7 @@ internal sealed class NonlinearMixedModel
     private readonly GroupLayout _layout;
     private readonly CovarianceParameters _parameters;
     private readonly QuasiNewton _search;
+    private readonly List<int> _movedLevels = [];
     private CurvePoint _point;
     private double[] _theta;
     private AndersonMixing _mixing = new();
@@ -85,6 +88,12 @@ internal sealed class NonlinearMixedModel
             change = round == 1 ? change : Math.Abs(best.Value - lastDeviance);
             lastDeviance = best.Value;
             bool settled = LargestShift(solution) < StepTolerance && change < DevianceTolerance * _problem.Y.Length;
+            if (settled && round < MaxRounds && TryDeeperModes(solution.Sigma))
+            {
+                mixes = false;
+                continue;
+            }
+
             if (settled || round == MaxRounds)
             {
                 QuasiNewton.Minimum edge = VarianceSearch.SettleEdges(linear, best);
@@ -108,13 +117,35 @@ internal sealed class NonlinearMixedModel
         return null;
     }
 
+    /// <summary>The method wants the effects' global minimum, which the rounds alone can miss.</summary>
+    private bool TryDeeperModes(double sigma)
+    {
+        if (!_problem.SearchesModes)
+        {
+            return false;
+        }
+
+        double[][] factors = _parameters.Factors(_theta);
+        double[] modes = [.. _point.Modes[0]];
+        List<int> moved = new ModeSearch(_problem, _point, factors[0], sigma).Deepen(modes, _layout, _movedLevels);
+        if (moved.Count == 0)
+        {
+            return false;
+        }
+
+        _movedLevels.AddRange(moved);
+        (_point, _mixing) = (_problem.At(_point.Means, factors, [modes, .. _point.Modes[1..]]), new AndersonMixing());
+        return true;
+    }
+
     private NonlinearFit Result(MixedSolution solution, double[] theta, bool converged, int rounds) => new(
         solution,
         _problem.At(solution.Coefficients, solution.Factors, solution.SphericalModes),
         _parameters.Components(theta, solution.Sigma),
         _parameters.IsSingular(theta),
         converged,
-        rounds);
+        rounds,
+        _movedLevels);
 
     /// <summary>The largest move of a fixed effect, in standard errors.</summary>
     private double LargestShift(MixedSolution solution)

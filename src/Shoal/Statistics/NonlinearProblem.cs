@@ -22,6 +22,9 @@ internal sealed record NonlinearProblem(
     int[] RandomParameters,
     bool Correlated)
 {
+    /// <summary>Whether individuals that fit badly are tried from further starts, which nlme does not do.</summary>
+    public bool SearchesModes { get; init; } = true;
+
     public int ParameterCount => Curve.ParameterNames.Count;
 
     /// <summary>Evaluates the curve in every row.</summary>

@@ -14,12 +14,9 @@ public sealed class LogisticConformance
         MatchesNlme(run, Reference(3), logLik: 0.05, standardErrors: 0.05, relative: 0.01);
     }
 
-    /// <summary>
-    /// Four stunted fish each fit two curves almost equally well, so this model has two fixed points. The stored fit
-    /// is the other one (logLik -14037.5); the figures here are nlme 3.1-162's from wmax 950, K 0.02 and w0 30.
-    /// </summary>
+    /// <summary>A few stunted fish each have two minima. In this fit nlme found the deeper ones.</summary>
     [Fact]
-    public void One_ration_with_two_random_effects_reaches_one_of_the_fixed_points_of_nlme()
+    public void One_ration_with_two_random_effects_matches_nlme()
     {
         using var folder = new TempFolder();
         string[] lines = File.ReadAllLines(CohortRun.Data("king_salmon_long"));
@@ -27,18 +24,21 @@ public sealed class LogisticConformance
         using var run = new CohortRun(
             "fit", folder["100S.csv"], "--logistic", "--set", "correlated=false", "--set", "random_effects=wmax,K");
 
-        IReadOnlyList<CsvRow> found = run["logistic"];
-        Near.Absolute(-14041.15, found.Single(row => row["quantity"] == "loglik").Number("value"), 0.5, "logLik");
-        Assert.All((double[])[962.23615, 0.02121234, 28.790306], (nlme, k) =>
-            Near.Absolute(nlme, found[k].Number("value"), 0.1 * found[k].Number("se"), Parameters[k]));
+        MatchesNlme(run, Reference(4), logLik: 0.05, standardErrors: 0.05, relative: 0.01);
     }
 
+    /// <summary>In this fit nlme left the same fish in their shallower minima.</summary>
     [Fact]
-    public void The_salmon_with_independent_effects_match_nlme()
+    public void The_salmon_with_independent_effects_match_nlme_without_the_mode_search_and_are_more_likely_with_it()
     {
-        using var run = CohortRun.Fit("king_salmon_long", "--logistic", "--set", "correlated=false");
+        using var local = CohortRun.Fit(
+            "king_salmon_long", "--logistic", "--set", "correlated=false", "--set", "mode_search=false");
+        using var searched = CohortRun.Fit("king_salmon_long", "--logistic", "--set", "correlated=false");
 
-        MatchesNlme(run, Reference(5), logLik: 0.5, standardErrors: 0.1, relative: 0.02);
+        MatchesNlme(local, Reference(5), logLik: 0.5, standardErrors: 0.1, relative: 0.02);
+        CsvRow logLik = searched["logistic"].Single(row => row["quantity"] == "loglik");
+        Assert.Equal("ok", logLik["status"]);
+        Assert.True(logLik.Number("value") > (double)Reference(5)["loglik"]! + 0.5);
     }
 
     [Fact]

@@ -16,7 +16,11 @@ internal sealed class GroupCrossProducts
 
     /// <summary>Also fills the clusters' own cross-products. The last of the fixed columns is the response.</summary>
     public GroupCrossProducts(
-        GroupLayout layout, IReadOnlyList<RandomFactor> factors, double[][] fixedColumns, EffectCluster[] clusters)
+        GroupLayout layout,
+        IReadOnlyList<RandomFactor> factors,
+        double[][] fixedColumns,
+        EffectCluster[] clusters,
+        ReusedArrays arrays)
     {
         _width = factors[0].Width;
         Count = factors[0].LevelCount;
@@ -29,8 +33,8 @@ internal sealed class GroupCrossProducts
             _starts[group + 1] = _columns.Count;
         }
 
-        _cross = new double[Offset(Count)];
-        _solved = new double[_cross.Length];
+        _cross = arrays.Zeros(Offset(Count));
+        _solved = arrays.Zeros(_cross.Length);
         for (int group = 0; group < Count; group++)
         {
             rows.Accumulate(

@@ -47,13 +47,15 @@ internal sealed class NonlinearMixedModel
     private readonly GroupLayout _layout;
     private readonly CovarianceParameters _parameters;
     private readonly QuasiNewton _search;
+    private readonly ReusedArrays _arrays;
     private readonly List<int> _movedLevels = [];
     private CurvePoint _point;
     private double[] _theta;
     private AndersonMixing _mixing = new();
 
-    private NonlinearMixedModel(NonlinearProblem problem, CurvePoint pooled)
+    private NonlinearMixedModel(NonlinearProblem problem, CurvePoint pooled, ReusedArrays arrays)
     {
+        _arrays = arrays;
         List<RandomFactor> factors = problem.RandomFactors(pooled);
         (_problem, _layout, _parameters) = (problem, new GroupLayout(factors), new CovarianceParameters(factors));
         _search = new QuasiNewton(_parameters.SearchScales());
@@ -67,8 +69,13 @@ internal sealed class NonlinearMixedModel
     /// <summary>Null if the data cannot tell the curve's parameters apart.</summary>
     /// <param name="problem">The model and its data.</param>
     /// <param name="start">Rough values of each population's parameters.</param>
-    public static NonlinearFit? Fit(NonlinearProblem problem, double[] start) =>
-        FitPooled(problem, start) is { } pooled ? new NonlinearMixedModel(problem, pooled).Iterate() : null;
+    public static NonlinearFit? Fit(NonlinearProblem problem, double[] start)
+    {
+        var arrays = new ReusedArrays();
+        return FitPooled(problem, start, arrays) is { } pooled
+            ? new NonlinearMixedModel(problem, pooled, arrays).Iterate()
+            : null;
+    }
 
     private NonlinearFit? Iterate()
     {
@@ -169,9 +176,8 @@ internal sealed class NonlinearMixedModel
         double[] residual = Join(target.SphericalModes);
         Dense.AddScaled(residual, -1, Join(_point.Modes));
         double[][] parts = [theta, target.Coefficients, .. target.SphericalModes];
-        double[] mixed = _mixing.Next(Join(parts), residual);
-        double[] shortened = Between(Join([_theta, _point.Means, .. _point.Modes]), Join(parts), StepShare);
-        parts = Split(mixes ? mixed : shortened, parts);
+        double[] whole = Join(parts), mixed = _mixing.Next(whole, residual);
+        parts = Split(mixes ? mixed : Between(Join([_theta, _point.Means, .. _point.Modes]), whole, StepShare), parts);
         CurvePoint next = _problem.At(parts[1], _parameters.Factors(parts[0]), parts[2..]);
         if (!IsAsPromised(next, target))
         {
@@ -204,21 +210,25 @@ internal sealed class NonlinearMixedModel
         }
     }
 
+    /// <summary>Overwrites the previous linearisation.</summary>
     private ProfiledDeviance? Linearise()
     {
-        OrthogonalDesign design = _problem.FixedDesign(_point);
+        _arrays.StartRound();
+        OrthogonalDesign design = _problem.FixedDesign(_point, _arrays);
         return design.Rank < _point.Means.Length || design.FitsExactly
             ? null
-            : new ProfiledDeviance(design, _problem.RandomFactors(_point), _layout, FitMethod.MaximumLikelihood);
+            : new ProfiledDeviance(
+                design, _problem.RandomFactors(_point), _layout, FitMethod.MaximumLikelihood, _arrays);
     }
 
     /// <summary>Least squares with no random effects, by Gauss-Newton: only a start, so a loose fit will do.</summary>
-    private static CurvePoint? FitPooled(NonlinearProblem problem, double[] start)
+    private static CurvePoint? FitPooled(NonlinearProblem problem, double[] start, ReusedArrays arrays)
     {
         CurvePoint point = problem.At(start, [], []);
         for (int step = 0; step < 30 && double.IsFinite(point.PenalisedSumOfSquares); step++)
         {
-            OrthogonalDesign design = problem.FixedDesign(point);
+            arrays.StartRound();
+            OrthogonalDesign design = problem.FixedDesign(point, arrays);
             if (design.Rank < start.Length)
             {
                 return null;
@@ -258,9 +268,13 @@ internal sealed class NonlinearMixedModel
 
     private static double[] Join(double[][] parts)
     {
-        var all = new List<double>();
-        Array.ForEach(parts, all.AddRange);
-        return [.. all];
+        double[] all = [];
+        foreach (double[] part in parts)
+        {
+            all = [.. all, .. part];
+        }
+
+        return all;
     }
 
     private static double[][] Split(double[] all, double[][] like)

@@ -79,13 +79,13 @@ internal sealed record NonlinearProblem(
     /// The fixed columns of the model linearised at a point: the Jacobian, a copy for each population.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public OrthogonalDesign FixedDesign(CurvePoint point)
+    public OrthogonalDesign FixedDesign(CurvePoint point, ReusedArrays arrays)
     {
         int count = ParameterCount;
         double[][] columns = new double[point.Means.Length][];
         for (int column = 0; column < columns.Length; column++)
         {
-            columns[column] = new double[Y.Length];
+            columns[column] = arrays.Zeros(Y.Length);
         }
 
         int[] population = Populations.LevelOfRow;

@@ -19,7 +19,11 @@ internal sealed class ProfiledDeviance
 
     /// <summary>The factor with the most effects should come first. Every level must have a row.</summary>
     public ProfiledDeviance(
-        OrthogonalDesign design, IReadOnlyList<RandomFactor> factors, GroupLayout layout, FitMethod method)
+        OrthogonalDesign design,
+        IReadOnlyList<RandomFactor> factors,
+        GroupLayout layout,
+        FitMethod method,
+        ReusedArrays? arrays = null)
     {
         (_design, _factors, _clusterOfGroup) = (design, factors, layout.ClusterOfGroup);
         _restricted = method == FitMethod.Reml;
@@ -27,7 +31,7 @@ internal sealed class ProfiledDeviance
         _clusters = [.. layout.Clusters.Select(members => new EffectCluster(members, design.Rank + 1))];
 
         // Orthonormal columns and the least-squares residual keep the cross-products well conditioned.
-        _groups = new GroupCrossProducts(layout, factors, [.. design.Basis, design.Residuals], _clusters);
+        _groups = new GroupCrossProducts(layout, factors, [.. design.Basis, design.Residuals], _clusters, arrays ?? new());
         int widest = _clusters.Max(cluster => cluster.Width);
         _scratch = new double[EffectBlock.ScratchLength(Math.Max(widest, factors[0].Width), widest + design.Rank + 1)];
     }

@@ -124,7 +124,14 @@ internal sealed class LogisticGrowth
 
         foreach (TreatmentCurves curves in Curves)
         {
-            double reached = LogisticCurve.MassG(curves.Treatment.Days[^1], curves.Parameters) / curves.Parameters[0];
+            double[] days = curves.Treatment.Days;
+            if (days[0] > 0.25 * (days[^1] - days[0]))
+            {
+                yield return $"Treatment '{curves.Treatment.Name}' was first weighed on day {days[0]:G6}, so its w0, "
+                    + "the mass on day 0, is an extrapolation. Count the days from the first weighing.";
+            }
+
+            double reached = LogisticCurve.MassG(days[^1], curves.Parameters) / curves.Parameters[0];
             if (!(reached is > 0.5 and < 1))
             {
                 yield return $"Treatment '{curves.Treatment.Name}' has not passed the inflection of its logistic "

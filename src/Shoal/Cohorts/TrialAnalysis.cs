@@ -134,8 +134,9 @@ internal sealed class TrialAnalysis
         {
             string[] days = [.. treatment.Days.Where((_, i) => !fit.Censuses.Contains(i)).Select(day => $"{day:G6}")];
             Warnings.Add($"Treatment '{treatment.Name}': the projection model passes over {days.Length} of "
-                + $"{treatment.Days.Length} censuses (day {string.Join(", ", days.Take(12))}), because some share "
-                + "too few fish with their neighbours. A census column or bin_days can group staggered days.");
+                + $"{treatment.Days.Length} censuses (day {string.Join(", ", days.Take(12))}), because an interval "
+                + "needs three fish of different masses that were weighed at both of its ends. A census column or "
+                + "bin_days can group staggered days.");
         }
     }
 
@@ -148,9 +149,15 @@ internal sealed class TrialAnalysis
         if (logistic is null)
         {
             const string Reason = "The logistic model could not be fitted: the weighings do not determine wmax, K "
-                + "and w0. It needs several fish whose growth has begun to slow.";
+                + "and w0. It needs several fish whose growth has begun to slow, and days that count from about the "
+                + "first weighing.";
             Warnings.Add(Fits.Count > 0 ? Reason : throw new InputException(Reason));
             return null;
+        }
+
+        if (!usable.Exists(treatment => treatment.Name == Baseline))
+        {
+            Warnings.Add($"The logistic model's baseline is '{logistic.Baseline}', because '{Baseline}' is left out.");
         }
 
         Errors.AddRange(logistic.Curves.SelectMany(PredictionErrors.Of));

@@ -31,7 +31,8 @@ internal sealed class ProfiledDeviance
         _clusters = [.. layout.Clusters.Select(members => new EffectCluster(members, design.Rank + 1))];
 
         // Orthonormal columns and the least-squares residual keep the cross-products well conditioned.
-        _groups = new GroupCrossProducts(layout, factors, [.. design.Basis, design.Residuals], _clusters, arrays ?? new());
+        _groups =
+            new GroupCrossProducts(layout, factors, [.. design.Basis, design.Residuals], _clusters, arrays ?? new());
         int widest = _clusters.Max(cluster => cluster.Width);
         _scratch = new double[EffectBlock.ScratchLength(Math.Max(widest, factors[0].Width), widest + design.Rank + 1)];
     }

@@ -40,6 +40,26 @@ public sealed class TrialAnalysisTests
     }
 
     [Fact]
+    public void A_nominal_stocking_mass_is_passed_over_with_the_true_reason()
+    {
+        TrialAnalysis analysis = Analyse(OneRation.Select(w => w.Day == 0 ? w with { MassG = 40 } : w));
+
+        Assert.Contains("(day 0), because an interval needs three fish of different masses", analysis.Warnings[0]);
+    }
+
+    [Fact]
+    public void The_logistic_model_says_when_w0_is_extrapolated_or_its_baseline_is_another()
+    {
+        var trial = new FeedingTrial([.. OneRation.Select(w => w with { Day = w.Day + 80 }), new("x", "0S", 0, 40)]);
+        var logistic = new LogisticOptions { RandomParameters = [0] };
+
+        TrialAnalysis analysis = new(trial, new TrialOptions { BootstrapReplicates = 0, Logistic = logistic }, 1);
+
+        Assert.Contains("first weighed on day 80, so its w0", string.Join(' ', analysis.Warnings));
+        Assert.Contains("baseline is '80S', because '0S' is left out", string.Join(' ', analysis.Warnings));
+    }
+
+    [Fact]
     public void A_slipped_decimal_point_is_pointed_out()
     {
         Weighing slip = OneRation[5];

@@ -1,5 +1,4 @@
 using Shoal.Formats.Stocks;
-using Shoal.Formats.Text;
 using Shoal.Stocks;
 
 namespace Shoal.Formats.Multifan;
@@ -20,7 +19,7 @@ internal sealed class MultifanReport
 
     public static AssessmentDraft Read(string path, AssessmentOptions options)
     {
-        var text = new MultifanText(TextFile.ReadAll(path), path);
+        var text = new MultifanText(LargeText.Read(path), path);
         options.Reading.Opened?.Invoke(path);
         return new MultifanReport(text, options).Draft();
     }

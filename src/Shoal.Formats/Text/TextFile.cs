@@ -25,13 +25,13 @@ internal static class TextFile
         return ReadAll(reader, path, maxChars);
     }
 
-    public static string ReadAll(TextReader reader, string path, int maxChars)
+    public static string ReadAll(TextReader reader, string path, int maxChars, int alreadyRead = 0)
     {
         var text = new StringBuilder();
         char[] block = new char[1 << 15];
         for (int count; (count = reader.Read(block)) > 0;)
         {
-            if (text.Append(block, 0, count).Length > maxChars)
+            if (text.Append(block, 0, count).Length > maxChars - alreadyRead)
             {
                 throw new InputException($"{path}: it is past the limit of {maxChars >> 20} MB for such a file.");
             }

@@ -1,3 +1,6 @@
+using System.IO.Compression;
+using System.Text;
+using Shoal.Formats.Multifan;
 using Shoal.Formats.Stocks;
 using Shoal.Stocks;
 using static Shoal.Tests.Stocks.SampleFiles;
@@ -23,6 +26,23 @@ public sealed class AssessmentFileTests : IDisposable
         Assert.Equal([1000, 500], stock.Numbers(1, 1).ToArray());
         Assert.Equal([(0, 3), (1, 0)], stock.Classes.Select(fish => (fish.Maturity, fish.WeightGainKg)));
         Assert.Equal([0.5, 0.5, 0.4, 0.2], stock.TotalMortality![..4]);
+    }
+
+    [Theory]
+    [InlineData("utf-8", 1)]
+    [InlineData("utf-16", 1)]
+    [InlineData("utf-8", 500)]
+    public void Text_is_whole_whether_or_not_its_size_foretells_its_length(string encoding, int copies)
+    {
+        string text = string.Concat(Enumerable.Repeat(Report, copies));
+        File.WriteAllText(_folder["plain"], text, Encoding.GetEncoding(encoding));
+        using (var packed = new GZipStream(File.Create(_folder["packed"]), CompressionLevel.Optimal))
+        {
+            packed.Write(File.ReadAllBytes(_folder["plain"]));
+        }
+
+        Assert.Equal(text, LargeText.Read(_folder["plain"]));
+        Assert.Equal(text, LargeText.Read(_folder["packed"]));
     }
 
     [Fact]

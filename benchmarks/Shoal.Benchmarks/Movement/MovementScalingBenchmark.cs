@@ -16,7 +16,7 @@ internal sealed class MovementScalingBenchmark : IBenchmark
     {
         double usual = Measure(bench, "Usual size", null, WithAges(Ages));
 
-        // The solver's arrays take 640 bytes a cell, so the time per cell steps up as they outgrow each cache.
+        // The solver's arrays take 80 bytes a cell and lane, so the time per cell steps up as they outgrow each cache.
         Measure(bench, "Five times the cells", usual, [.. WithAges(Ages), "deltaX=60", "deltaY=48"]);
         Measure(bench, "Ten times the cells", usual, [.. WithAges(Ages), "deltaX=40", "deltaY=36"]);
         Measure(bench, "Ten times the ages", usual, WithAges(10 * Ages));

@@ -14,6 +14,9 @@ internal sealed record SimulationOptions(SeapodymQuirks Quirks, int Threads)
 /// <summary>SEAPODYM's model of a population that follows its habitat, run to measure fluxes between regions.</summary>
 public static class MovementModel
 {
+    // With eight lanes the solver sweeps 640 bytes a cell. Past 8 MB it waits for memory, and four lanes are faster.
+    private const int MostCellsForWideLanes = 12_500;
+
     /// <summary>Runs a scenario without fishing. The result is the same for any number of threads.</summary>
     /// <exception cref="InputException">The forcing is unusable, or no region holds any sea.</exception>
     public static MovementResult Simulate(MovementScenario scenario, MovementScheme scheme, int threads)
@@ -24,7 +27,7 @@ public static class MovementModel
     }
 
     internal static MovementResult Simulate(MovementScenario scenario, SimulationOptions options) =>
-        Vector512.IsHardwareAccelerated
+        Vector512.IsHardwareAccelerated && scenario.Grid.Extent.CellCount <= MostCellsForWideLanes
             ? SimulateIn<WideLanes>(scenario, options)
             : SimulateIn<PortableLanes>(scenario, options);
 

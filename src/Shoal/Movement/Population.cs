@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Shoal.Numerics;
 
 namespace Shoal.Movement;
@@ -13,7 +14,10 @@ internal sealed class Population<T>
     private readonly Sea _sea;
     private readonly Species _species;
     private readonly LaneArray<T>[] _blocks;
-    private readonly LaneArray<T> _maturity, _spawners;
+    private readonly LaneArray<T> _maturity;
+
+    // Eight partial sums a cell for any width of lanes, so that every width adds in the same order.
+    private readonly LaneArray<WideLanes> _spawners;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Population(Sea sea, Species species, IReadOnlyList<double[]> initialDensity)
@@ -60,7 +64,7 @@ internal sealed class Population<T>
         Span<double> larvae = Lane(0);
         for (int cell = 0; cell < _sea.Count; cell++)
         {
-            double spawners = T.Sum(_spawners.Span[cell]);
+            double spawners = WideLanes.Sum(_spawners.Span[cell]);
             larvae[cell * T.Count] = 1000 * spawning.Recruitment * spawners / (1 + spawning.Crowding * spawners)
                 * ocean.Cells[cell].LarvalHabitat;
         }
@@ -69,15 +73,16 @@ internal sealed class Population<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountSpawners()
     {
-        Span<T> spawners = _spawners.Span;
+        Span<T> spawners = MemoryMarshal.Cast<double, T>(_spawners.Doubles);
+        int parts = WideLanes.Count / T.Count;
         spawners.Clear();
         for (int block = 0; block < Blocks; block++)
         {
             T maturity = _maturity.Span[block];
             Span<T> density = Block(block);
-            for (int cell = 0; cell < density.Length; cell++)
+            for (int cell = 0, at = block % parts; cell < density.Length; cell++, at += parts)
             {
-                spawners[cell] = T.MultiplyAdd(maturity, density[cell], spawners[cell]);
+                spawners[at] = T.MultiplyAdd(maturity, density[cell], spawners[at]);
             }
         }
     }

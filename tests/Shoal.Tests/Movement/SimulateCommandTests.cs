@@ -1,6 +1,7 @@
 using Shoal.Formats.NetCdf;
 using Shoal.Formats.Seapodym;
 using Shoal.Movement;
+using Shoal.Numerics;
 
 namespace Shoal.Tests.Movement;
 
@@ -22,6 +23,17 @@ public sealed class SimulateCommandTests : IDisposable
         Assert.Empty(CliResult.Succeeds(_ocean.Simulate("--threads", threads)).Messages);
         Assert.Equal(
             File.ReadAllText(_ocean.Folder["saved/fluxes.csv"]), File.ReadAllText(_ocean.Folder["out/fluxes.csv"]));
+    }
+
+    [Fact]
+    public void The_width_of_the_lanes_changes_no_bit()
+    {
+        MovementScenario scenario = SeapodymFiles.ReadScenario(_ocean.Input("par.xml"));
+        var options = new SimulationOptions(SeapodymQuirks.Of(MovementScheme.Seapodym), Threads: 1);
+        MovementResult wide = MovementModel.SimulateIn<WideLanes>(scenario, options);
+        MovementResult narrow = MovementModel.SimulateIn<PortableLanes>(scenario, options);
+        Assert.Equal(wide.FinalDensity, narrow.FinalDensity);
+        Assert.Equal(wide.Ledgers[^1].Fluxes, narrow.Ledgers[^1].Fluxes);
     }
 
     [Theory]

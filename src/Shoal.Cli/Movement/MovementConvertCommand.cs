@@ -1,5 +1,4 @@
 using Shoal.Cli.Hosting;
-using Shoal.Formats.Configuration;
 using Shoal.Formats.Multifan;
 using Shoal.Formats.Seapodym;
 using Shoal.Movement;
@@ -89,18 +88,12 @@ internal sealed class MovementConvertCommand() : ComputingCommand(
         }
 
         run.Example(SeapodymExample.Provenance);
-        MovementScenario scenario = new SeapodymExample(new Settings()).Scenario;
+        MovementScenario scenario = SeapodymFiles.IdealisedScenario();
         return () => MovementSteps.Simulate(run, scenario, SeapodymQuirks.Of(MovementScheme.Seapodym)).Fluxes;
     }
 
     private static FluxGrouping Grouping(Run run)
     {
-        FluxWeighting weighting = Enum.Parse<FluxWeighting>(run.Value(Weighting), ignoreCase: true);
-        if (weighting == FluxWeighting.Biomass && run.Value(Weights) is not null)
-        {
-            throw new InputException("--weights turns tonnes into fish, which --weighting biomass does not do.");
-        }
-
         return new FluxGrouping
         {
             Years = Groups(Years)?.SelectMany(years => years).ToArray(),
@@ -108,7 +101,7 @@ internal sealed class MovementConvertCommand() : ComputingCommand(
             AgeGroups = Groups(AgeGroups),
             RegionGroups =
                 Groups(RegionGroups)?.Select(group => group.Select(region => region - 1).ToArray()).ToArray(),
-            Weighting = weighting,
+            Weighting = Enum.Parse<FluxWeighting>(run.Value(Weighting), ignoreCase: true),
             WeightsKg = run.Value(Weights) is { } path ? FluxFolder.ReadWeights(path, run.Reading) : null,
         };
 

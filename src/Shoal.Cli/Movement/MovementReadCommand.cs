@@ -1,5 +1,4 @@
 using Shoal.Cli.Hosting;
-using Shoal.Formats.Configuration;
 using Shoal.Formats.Multifan;
 using Shoal.Formats.Seapodym;
 using Shoal.Movement;
@@ -35,7 +34,7 @@ internal sealed class MovementReadCommand() : ComputingCommand(
     private static MovementMatrices BuiltIn(Run run)
     {
         run.Example(SeapodymExample.Provenance);
-        MovementScenario scenario = new SeapodymExample(new Settings()).Scenario;
+        MovementScenario scenario = SeapodymFiles.IdealisedScenario();
         return MovementModel.Simulate(scenario, MovementScheme.Seapodym, run.Threads).Fluxes.ToMatrices(new());
     }
 }

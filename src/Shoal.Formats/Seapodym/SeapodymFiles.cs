@@ -13,6 +13,9 @@ public static class SeapodymFiles
     public static MovementScenario ReadScenario(string parameterFile) =>
         ScenarioReader.Read(ParameterFile.Read(parameterFile, new Settings()), new ScenarioSources());
 
+    /// <summary>The built-in example: an invented tuna in a generated ocean. Nothing in it is data.</summary>
+    public static MovementScenario IdealisedScenario() => new SeapodymExample(new Settings()).Scenario;
+
     /// <summary>Reads the <c>*_FluxesRegion_age*.txt</c> files of a folder.</summary>
     /// <exception cref="InputException">There are none, or they disagree in their dates or regions.</exception>
     public static RegionalFluxes ReadFluxes(string folder) => FluxFolder.Read(folder, Tables.ReadOptions.Default);

@@ -166,10 +166,29 @@ internal sealed class FluxConversion
                 $"so there are {_seasons.Count} movement periods instead of 4.";
         }
 
+        if (_grouping.WeightsKg is { } weights && WeightsWarning(weights) is { } warning)
+        {
+            yield return warning;
+        }
+
         if (_negativesZeroed > 0)
         {
             yield return $"{_negativesZeroed} probabilities between -{NegligibleProbability:G} and 0 were set to 0.";
         }
+    }
+
+    private string? WeightsWarning(IReadOnlyDictionary<int, double> weights)
+    {
+        if (_grouping.Weighting == FluxWeighting.Biomass)
+        {
+            return "The table of weights is not used, because weighting by biomass adds tonnes as they are.";
+        }
+
+        (int youngest, int oldest) = (_fluxes.Ages[0].Number, _fluxes.Ages[^1].Number);
+        return (weights.Keys.Min(), weights.Keys.Max()) == (youngest + 1, oldest + 1)
+            ? $"The weights are for age classes {youngest + 1} to {oldest + 1}, and the fluxes for {youngest} to " +
+              $"{oldest}. If the weights count from 1, each class was given the weight of the one before it."
+            : null;
     }
 
     private PooledAges Describe(IReadOnlyList<int> group) =>

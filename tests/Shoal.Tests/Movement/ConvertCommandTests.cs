@@ -40,6 +40,18 @@ public sealed class ConvertCommandTests : IDisposable
         AssertRefused("above 0", "--weights", _folder.Write("zero.csv", "age,weight_kg\n0,1\n1,0\n"));
     }
 
+    [Theory]
+    [InlineData("biomass", "0,1\n1,10", "weights is not used")]
+    [InlineData("numbers", "1,1\n2,10", "If the weights count from 1")]
+    public void Weights_that_are_unused_or_shifted_get_a_warning(string weighting, string rows, string warning)
+    {
+        string weights = _folder.Write("w.csv", $"age,weight_kg\n{rows}\n");
+        CliResult run =
+            CliResult.Succeeds(Convert("--age-groups", "1", "--weighting", weighting, "--weights", weights));
+        Assert.Contains(warning, run.Messages, StringComparison.Ordinal);
+        Near.Absolute(0.5, Result().Probability(0, 0, 0, 1), 1e-15);
+    }
+
     [Fact]
     public void Periods_and_regions_come_in_the_order_given_and_an_empty_donor_stays()
     {

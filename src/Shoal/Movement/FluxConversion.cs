@@ -148,7 +148,8 @@ internal sealed class FluxConversion
             string where = region.Count() == _seasons.Count * _ageGroups.Count
                 ? "any period or age group"
                 : $"period {NumberList.Write(region.Select(empty => empty.Period + 1))}, age group " +
-                  $"{NumberList.Write(region.Select(empty => empty.AgeGroup + 1))} ({region.Count()} matrices)";
+                  $"{NumberList.Write(region.Select(empty => empty.AgeGroup + 1))} " +
+                  $"({region.Count()} of the matrices)";
             yield return $"Donor region {_names[region.Key]} is empty: no fish to follow in {where}. " +
                 "Its column there is the identity, in which all fish stay.";
         }

@@ -3,8 +3,7 @@ namespace Shoal.Benchmarks;
 /// <summary>What a benchmark works with: a scratch folder, ways to time things, and the page of results.</summary>
 internal sealed class Bench(TextWriter page) : IDisposable
 {
-    private readonly string _shoal = Environment.GetEnvironmentVariable("SHOAL_COMMAND")
-        ?? Path.Combine(AppContext.BaseDirectory, "Shoal.Cli");
+    private readonly string _shoal = Path.Combine(AppContext.BaseDirectory, "Shoal.Cli");
 
     private readonly string _shared = Path.GetFullPath(Path.Combine("..", "shared"));
 
@@ -33,10 +32,23 @@ internal sealed class Bench(TextWriter page) : IDisposable
         ? Path.Combine(_shared, relativePath)
         : throw new BenchmarkException("Run this from the checkout's root, with the reference material in ../shared.");
 
-    /// <summary>The median, by CPU time, of some runs of the whole shoal process.</summary>
-    public ProcessCost Shoal(string[] arguments, int runs = 5) =>
-        Enumerable.Range(0, runs).Select(_ => Process(_shoal, arguments)).OrderBy(cost => cost.CpuSeconds)
-            .ElementAt(runs / 2);
+    /// <summary>
+    /// The median, by CPU time, of some runs of the whole shoal process. If SHOAL_STANDALONE names the build that is
+    /// compiled ahead of time, a run short enough for that to matter is timed with it too.
+    /// </summary>
+    public ProcessCost Shoal(string[] arguments, int runs = 5)
+    {
+        ProcessCost cost = Median(_shoal);
+        if (cost.CpuSeconds < 2 && PeerPath("SHOAL_STANDALONE") is { } standalone)
+        {
+            Report($"(standalone build, {string.Join(' ', arguments.Select(Path.GetFileName))})", Median(standalone));
+        }
+
+        return cost;
+
+        ProcessCost Median(string program) => Enumerable.Range(0, runs).Select(_ => Process(program, arguments))
+            .OrderBy(run => run.CpuSeconds).ElementAt(runs / 2);
+    }
 
     /// <summary>Runs a program that must succeed. To give it variables, run it through <c>env</c>.</summary>
     public ProcessCost Process(string program, params string[] arguments)

@@ -117,7 +117,7 @@ internal sealed class CohortExplainCommand() : ComputingCommand(
             (string Name, double? Value, string Unit)[] headlines =
             [
                 ("feeding_level", summary.MeanLevel, ""),
-                ("feed_conversion", summary.FeedConversion, "g/g"),
+                ("fcr", summary.FeedConversion, "g/g"),
                 ("intake_ratio", energetics.WholeCheck(budget)?.Ratio, ""),
                 ("held_out_error", energetics.HeldOutErrorPercent(budget), "%"),
                 ("projected_mean_mass", energetics.Untried(budget).FirstOrDefault()?.Course.Sizes[^1].MeanG, "g"),

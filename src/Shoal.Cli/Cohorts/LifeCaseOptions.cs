@@ -35,7 +35,7 @@ internal static class LifeCaseOptions
         ValueRange.Fraction);
 
     private static readonly CommandOption<double?> FeedingSd = CommandOption.OptionalNumber(
-        "--sd-feeding", "SD", "The SD of the feeding level between individuals. [default: 0.1]", ValueRange.Fraction);
+        "--feeding-sd", "SD", "The SD of the feeding level between individuals. [default: 0.1]", ValueRange.Fraction);
 
     public static IReadOnlyList<CommandOption> All { get; } = [Traits, FeedingLevels, FeedingSd];
 
@@ -45,7 +45,7 @@ internal static class LifeCaseOptions
         List<LifeCase> cases = run.Value(Traits) is { } path ? FromTraits(run, path, cells)
             : run.Value(FeedingLevels) is null && run.Value(FeedingSd) is null ? FromRates(run, cells)
             : throw new InputException(
-                "--feeding-level and --sd-feeding belong to the DEB model, which needs a TRAITS file.");
+                "--feeding-level and --feeding-sd belong to the DEB model, which needs a TRAITS file.");
         return (double)cases.Count * cells * cells <= MaxEntries ? cases : throw new InputException(
             $"{cases.Count} cases of {cells} cells pass the limit of {MaxEntries:N0} entries; run fewer at once.");
     }

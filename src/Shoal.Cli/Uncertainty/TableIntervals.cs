@@ -8,7 +8,7 @@ namespace Shoal.Cli.Uncertainty;
 internal static class TableIntervals
 {
     // These describe a row's result, so they may differ between draws without the rows having moved.
-    private static readonly string[] Remarks = ["status", "state", "note", "notes", "message", "reason", "dynamics"];
+    private static readonly string[] Remarks = ["status", "state", "note", "notes", "dynamics"];
 
     /// <summary>
     /// The table's labels, and each number that varies with its lower and upper limit. Null if no number varies, or

@@ -29,14 +29,14 @@ internal static class UncertaintyTables
             .Whole("rank", row => row.index + 1)
             .Text("parameter", row => row.driver.Parameter)
             .Number("rank_coefficient", row => row.driver.Coefficient)
-            .Number("rank_r_squared", row => row.summary.RankRSquared);
+            .Number("rank_r2", row => row.summary.RankRSquared);
     }
 
     public static ResultTable Draws(DrawResults draws, DrawSummary[] summaries)
     {
         ResultTable<int> table = ResultTable.Of("uncertainty_draws", draws.Snapshots.Length, draw => draw)
             .Whole("draw", draw => draw + 1)
-            .Text("status", draw => draws.Snapshots[draw].Refusal is null ? "ok" : "refused")
+            .Text("status", draw => draws.Snapshots[draw].Refusal is null ? "ok" : "invalid")
             .Whole("warnings", draw => draws.Snapshots[draw].Warnings);
         foreach ((string name, double[] values) in draws.Parameters)
         {
@@ -49,6 +49,6 @@ internal static class UncertaintyTables
             table.Number("result." + quantity, draw => values[draw]);
         }
 
-        return table.Text("message", draw => draws.Snapshots[draw].Refusal);
+        return table.Text("note", draw => draws.Snapshots[draw].Refusal);
     }
 }

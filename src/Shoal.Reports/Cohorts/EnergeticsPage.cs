@@ -47,8 +47,8 @@ internal static class EnergeticsPage
                     .Whole("n", row => row.Summary.Count)
                     .Number("mean_level", row => row.Summary.MeanLevel)
                     .Number("kj_per_day", row => row.Summary.JoulesPerDay / 1000)
-                    .Number("feed_g_per_day", row => row.Summary.GramsPerDay)
-                    .Number("feed_conversion", row => row.Summary.FeedConversion),
+                    .Number("feed_g_d", row => row.Summary.GramsPerDay)
+                    .Number("fcr", row => row.Summary.FeedConversion),
                 "Intake per fish, and grams of feed for a gram of gain.",
                 digits: 3);
         if (EnergeticsTables.Unserved(trial) is { RowCount: > 0 } unserved)

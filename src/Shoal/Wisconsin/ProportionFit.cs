@@ -21,7 +21,7 @@ internal sealed class ProportionFit(WisconsinModel model, double initialGrams, W
         {
             return shortfall == 0
                 ? Judge(0)
-                : NoFit(0, $"even without food the fish ends at {shortfall + target:G6} g");
+                : NoSolution(0, $"even without food the fish ends at {shortfall + target:G6} g");
         }
 
         (double best, double bestExcess) = (0, shortfall);
@@ -56,7 +56,7 @@ internal sealed class ProportionFit(WisconsinModel model, double initialGrams, W
             return Judge(Roots.Find(Excess, start, high, ProportionTolerance));
         }
 
-        return NoFit(high, At(high).Status == WisconsinStatus.Starved
+        return NoSolution(high, At(high).Status == WisconsinStatus.Starved
             ? $"the fish starves at every p up to {model.HighestProportion}; check the temperature and the prey energy"
             : $"no p up to {model.HighestProportion} gives {Quantity} of {target:G6} g; "
                 + $"the most is {excess + target:G6} g, at p = {high:F3}");
@@ -67,18 +67,18 @@ internal sealed class ProportionFit(WisconsinModel model, double initialGrams, W
         WisconsinResult result = At(p);
         if (result.Status == WisconsinStatus.Starved)
         {
-            return NoFit(p, $"at {Quantity} of {target:G6} g, {result.Reason}");
+            return NoSolution(p, $"at {Quantity} of {target:G6} g, {result.Reason}");
         }
 
         return Math.Abs(Reached(result) - target) <= TargetTolerance * target
             ? result
-            : NoFit(p, $"the result jumps past {target:G6} g at p = {p:F6} and comes no closer than " +
+            : NoSolution(p, $"the result jumps past {target:G6} g at p = {p:F6} and comes no closer than " +
                 $"{Reached(result):G7} g; "
                 + "the two lines of energy density may not meet at Cutoff");
     }
 
-    private WisconsinResult NoFit(double p, string reason) =>
-        At(p) with { Status = WisconsinStatus.NoFit, Reason = reason };
+    private WisconsinResult NoSolution(double p, string reason) =>
+        At(p) with { Status = WisconsinStatus.NoSolution, Reason = reason };
 
     private WisconsinResult At(double p) => model.Feed(initialGrams, WisconsinMode.Proportion, p);
 

@@ -11,7 +11,7 @@ internal sealed record RunResult(WisconsinRun Run, WisconsinResult? Result, stri
     {
         WisconsinStatus.Ok => "ok",
         WisconsinStatus.Starved => "starved",
-        WisconsinStatus.NoFit => "no_fit",
+        WisconsinStatus.NoSolution => "no_solution",
         _ => "invalid",
     };
 
@@ -20,5 +20,5 @@ internal sealed record RunResult(WisconsinRun Run, WisconsinResult? Result, stri
     /// <summary>
     /// The result, unless it is only the nearest miss of a fit, whose numbers must not pass for an answer.
     /// </summary>
-    public WisconsinResult? Answer => Result?.Status == WisconsinStatus.NoFit ? null : Result;
+    public WisconsinResult? Answer => Result?.Status == WisconsinStatus.NoSolution ? null : Result;
 }

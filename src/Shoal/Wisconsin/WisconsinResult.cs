@@ -10,7 +10,7 @@ public enum WisconsinStatus
     Starved,
 
     /// <summary>No p meets the target; the totals are those of the p that comes closest.</summary>
-    NoFit,
+    NoSolution,
 }
 
 /// <summary>The growth and consumption of one fish, and of the cohort that it stands for.</summary>

@@ -77,7 +77,7 @@ internal sealed record WisconsinRun(
 
     private IEnumerable<string> Cautions(WisconsinDay[] days, WisconsinResult result)
     {
-        if (result.Status != WisconsinStatus.NoFit && result.HighestProportion > 1)
+        if (result.Status != WisconsinStatus.NoSolution && result.HighestProportion > 1)
         {
             yield return $"p reaches {result.HighestProportion:F3}, more than the species' maximum consumption allows";
         }

@@ -30,7 +30,7 @@ internal static class WisconsinTables
         .Number("consumption_j", r => r.Answer?.ConsumptionJoules)
         .Number("highest_p", r => r.Answer?.HighestProportion)
         .Text("status", r => r.Status)
-        .Text("reason", r => r.Reason);
+        .Text("note", r => r.Reason);
 
     public static ResultTable Daily(IReadOnlyList<RunResult> results)
     {

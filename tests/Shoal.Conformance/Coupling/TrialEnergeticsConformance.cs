@@ -80,7 +80,7 @@ public sealed class TrialEnergeticsConformance
         double[] Ratios(string budget) => [.. levels
             .Where(row => (row["treatment"], row["budget"], row["status"]) == ("100S", budget, "ok"))
             .Skip(1)
-            .Select(row => Math.Round(row.Number("feed_g_per_day") / Eaten(row), 2))];
+            .Select(row => Math.Round(row.Number("feed_g_d") / Eaten(row), 2))];
 
         Assert.Equal([0.55, 0.43, 0.41, 0.41], Ratios("deb"));
         Assert.Equal([0.97, 0.87, 0.91, 1.06], Ratios("wisconsin"));

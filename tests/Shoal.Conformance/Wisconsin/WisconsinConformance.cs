@@ -74,7 +74,7 @@ public sealed class WisconsinConformance
         Run(runs, folder);
 
         CsvRow refused = Assert.Single(CsvRow.ReadAll(folder["out/runs.csv"]), row => row["status"] == "invalid");
-        Assert.Equal("Lingcod has no value for CEQ, which this run needs.", refused["reason"]);
+        Assert.Equal("Lingcod has no value for CEQ, which this run needs.", refused["note"]);
     }
 
     [Fact]

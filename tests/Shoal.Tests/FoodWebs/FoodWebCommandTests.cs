@@ -11,8 +11,8 @@ public sealed class FoodWebCommandTests : IDisposable
     {
         IReadOnlyList<CsvRow> rows = Run(_folder.Write("c.csv", "depth,Tp\n500,12\n500,285\n-80,12\n"));
 
-        Assert.Equal(["ok", "bad_input", "bad_input"], rows.Select(row => row["status"]));
-        Assert.Contains("kelvin", rows[1]["message"], StringComparison.Ordinal);
+        Assert.Equal(["ok", "invalid", "invalid"], rows.Select(row => row["status"]));
+        Assert.Contains("kelvin", rows[1]["note"], StringComparison.Ordinal);
         Assert.False(rows[1].Has("smallPel"));
     }
 

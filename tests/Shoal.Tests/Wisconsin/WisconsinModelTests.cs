@@ -34,7 +34,7 @@ public sealed class WisconsinModelTests
         WisconsinModel model = Model(Chinook, 12, 100);
         WisconsinResult peak = model.Run(500, WisconsinMode.Weight, 1e6);
 
-        Assert.Equal(WisconsinStatus.NoFit, peak.Status);
+        Assert.Equal(WisconsinStatus.NoSolution, peak.Status);
         Assert.Contains("the most is", peak.Reason, StringComparison.Ordinal);
         foreach (double beyond in new[] { 0.005, 0.5 })
         {

@@ -65,7 +65,7 @@ internal static class EnergeticsTables
             .Number("feeding_level", fed => fed.Feeding.IsOk ? fed.Feeding.Level : null)
             .Number("energy_kj", fed => fed.Feeding.EatenJ / 1000)
             .Number("feed_g", fed => fed.Feeding.EatenJ / energy)
-            .Number("feed_g_per_day", fed => fed.Feeding.EatenJ / energy / fed.Span.Days)
+            .Number("feed_g_d", fed => fed.Feeding.EatenJ / energy / fed.Span.Days)
             .Number("last_day_feed_g", fed => fed.Feeding.LastDayJ / energy)
             .Number("measured_feed_g", fed => fed.Span.Last.FeedIntakeG)
             .Text("status", fed => fed.Feeding.Status.Label());
@@ -83,9 +83,9 @@ internal static class EnergeticsTables
             .Number("sd_level", row => Descriptive.StandardDeviation(row.Summary.Levels))
             .Number("p10_level", row => Descriptive.Quantile(row.Summary.Levels, 0.1))
             .Number("p90_level", row => Descriptive.Quantile(row.Summary.Levels, 0.9))
-            .Number("energy_kj_per_day", row => row.Summary.JoulesPerDay / 1000)
-            .Number("feed_g_per_day", row => row.Summary.GramsPerDay)
-            .Number("feed_conversion", row => row.Summary.FeedConversion)
+            .Number("energy_kj_d", row => row.Summary.JoulesPerDay / 1000)
+            .Number("feed_g_d", row => row.Summary.GramsPerDay)
+            .Number("fcr", row => row.Summary.FeedConversion)
             .Text("status", row => row.Summary switch
             {
                 { Count: 0 } => "no_fish",

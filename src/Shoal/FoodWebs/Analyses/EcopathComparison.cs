@@ -53,6 +53,6 @@ internal sealed class EcopathComparison(IReadOnlyList<(Ecosystem Ecopath, CaseRe
         .Number("cephalopod_percent", pair => pair.Ecopath.CephalopodPercent)
         .Number("model_squid_percent", pair => SquidPercent(pair.Model))
         .Text("regime", pair => ColumnTables.Regime(pair.Model.Result))
-        .Text("message", pair => pair.Model.Outcome.Message
+        .Text("note", pair => pair.Model.Outcome.Message
             ?? (double.IsNaN(SquidPercent(pair.Model)) ? "The model has no pelagic fish or squid here." : null));
 }

@@ -64,7 +64,7 @@ internal sealed class GrowthFit
         .Number("A", fit => fit.Coefficient)
         .Number("n_free", fit => fit.FreeExponent)
         .Number("A_free", fit => fit.FreeCoefficient)
-        .Text("message", fit => fit.Caveat);
+        .Text("note", fit => fit.Caveat);
 
     public double MassG(double ageDays) => Math.Exp(_intercept + (4 * Math.Log(ageDays)));
 

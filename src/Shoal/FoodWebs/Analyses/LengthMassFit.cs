@@ -38,7 +38,7 @@ internal sealed class LengthMassFit
         .Number("c", fit => fit.Coefficient)
         .Number("b", fit => fit.Exponent)
         .Number("b_se", fit => fit.ExponentError)
-        .Number("r_squared", fit => fit.RSquared);
+        .Number("r2", fit => fit.RSquared);
 
     public double MassG(double lengthCm) => Coefficient * Math.Pow(lengthCm, Exponent);
 }

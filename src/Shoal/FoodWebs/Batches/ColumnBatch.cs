@@ -14,7 +14,7 @@ internal enum Detail
 internal sealed record ColumnOutcome(string Status, string? Message, ColumnRun? Run)
 {
     public const string Ok = "ok";
-    public const string BadInput = "bad_input";
+    public const string Invalid = "invalid";
     public const string Failed = "solver_failed";
 
     public ColumnResult? Result => Run?.Result;
@@ -86,7 +86,7 @@ internal sealed class ColumnBatch
         if (run.Problem is not null || earlier is { Run: null })
         {
             return new ColumnOutcome(
-                ColumnOutcome.BadInput, run.Problem ?? "The run that it starts from failed.", null);
+                ColumnOutcome.Invalid, run.Problem ?? "The run that it starts from failed.", null);
         }
 
         try
@@ -104,7 +104,7 @@ internal sealed class ColumnBatch
         catch (Exception fault) when (fault is InputException or ArithmeticException)
         {
             return new ColumnOutcome(
-                fault is InputException ? ColumnOutcome.BadInput : ColumnOutcome.Failed, fault.Message, null);
+                fault is InputException ? ColumnOutcome.Invalid : ColumnOutcome.Failed, fault.Message, null);
         }
     }
 

@@ -39,7 +39,7 @@ internal static class ColumnTables
             .Number("swing", row => row.Result?.Swing)
             .Text("regime", row => Regime(row.Result))
             .Text("status", row => row.Outcome.Status)
-            .Text("message", row => row.Outcome.Message);
+            .Text("note", row => row.Outcome.Message);
     }
 
     public static string? Regime(ColumnResult? result) => result?.IsSteady switch

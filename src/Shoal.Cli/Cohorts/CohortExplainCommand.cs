@@ -40,7 +40,10 @@ internal sealed class CohortExplainCommand() : ComputingCommand(
         "proportional");
 
     private static readonly CommandOption<double?> Target = CommandOption.OptionalNumber(
-        "--target", "G", "A market size in grams: reports the share of fish at or above it.", ValueRange.Positive);
+        "--target",
+        "G",
+        "A market size in grams: reports the share of fish at or above it. [default: none]",
+        ValueRange.Positive);
 
     protected override IReadOnlyList<CommandOption> Options =>
     [

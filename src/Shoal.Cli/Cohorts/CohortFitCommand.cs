@@ -25,7 +25,10 @@ internal sealed class CohortFitCommand() : ComputingCommand(
         CommandOption.Flag("--tanks", "Fit the logistic model with effects of tanks as well as of fish.");
 
     private static readonly CommandOption<double?> Target = CommandOption.OptionalNumber(
-        "--target", "G", "A market size in grams: reports the share of fish at or above it.", ValueRange.Positive);
+        "--target",
+        "G",
+        "A market size in grams: reports the share of fish at or above it. [default: none]",
+        ValueRange.Positive);
 
     private static readonly CommandOption<double?> Temperature = CommandOption.OptionalNumber(
         "--temperature",

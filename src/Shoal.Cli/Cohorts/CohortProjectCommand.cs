@@ -20,7 +20,10 @@ internal sealed class CohortProjectCommand() : ComputingCommand(
         "The fit.json that cohort fit wrote, or its folder. [default: the fit of a simulated salmon trial]");
 
     private static readonly CommandOption<double?> Target = CommandOption.OptionalNumber(
-        "--target", "G", "A market size in grams: reports the fish at or above it.", ValueRange.Positive);
+        "--target",
+        "G",
+        "A market size in grams: reports the fish at or above it. [default: none]",
+        ValueRange.Positive);
 
     private static readonly CommandOption<DateOnly?> StartDate =
         CommandOption.Date("--start-date", "The date of the first day: adds dates to the results.");

@@ -22,11 +22,11 @@ internal static class ScenarioOptions
     private static readonly CommandOption<string?> Start = CommandOption.Input(
         "--start", "FILE", "Starting masses: a table with mass_g, and optionally count. [default: those of the trial]");
 
-    private static readonly CommandOption<double?> Mean =
-        CommandOption.OptionalNumber("--mean", "G", "Start from a normal distribution with this mean in grams.", MassG);
+    private static readonly CommandOption<double?> Mean = CommandOption.OptionalNumber(
+        "--mean", "G", "Start from a normal distribution with this mean in grams. [default: the trial's]", MassG);
 
     private static readonly CommandOption<double?> Sd =
-        CommandOption.OptionalNumber("--sd", "G", "Its standard deviation in grams.", ValueRange.Between(0, 2e6));
+        CommandOption.OptionalNumber("--sd", "G", "With --mean, its SD in grams.", ValueRange.Between(0, 2e6));
 
     private static readonly CommandOption<double?> Count = CommandOption.OptionalNumber(
         "--count",
@@ -46,7 +46,7 @@ internal static class ScenarioOptions
     private static readonly CommandOption<double?> Every = CommandOption.OptionalNumber(
         "--every",
         "DAYS",
-        "Also report at this interval, with even growth between censuses.",
+        "Also report at this interval in days, with even growth between censuses. [default: censuses only]",
         ValueRange.Between(0.1, 10_000));
 
     private static readonly CommandOption<string> Form = CommandOption.Choice(

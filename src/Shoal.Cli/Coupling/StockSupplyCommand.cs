@@ -30,7 +30,7 @@ internal sealed class StockSupplyCommand() : ComputingCommand(
         "Each region of the stock and its polygons, such as 1=1+2,2=7. [default: equal names]");
 
     private static readonly CommandOption<string?> Stock =
-        CommandOption.Text("--stock", "NAME", "Which stock to take from a table of several.");
+        CommandOption.Text("--stock", "NAME", "Which stock to take from a table of several. [default: the only one]");
 
     private static readonly CommandOption<string?> Years =
         CommandOption.Text(

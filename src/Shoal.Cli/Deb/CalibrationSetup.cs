@@ -19,7 +19,7 @@ internal sealed class CalibrationSetup(Run run, CalibrationFile file)
         + "file's list, or the usual ones]");
 
     private static readonly CommandOption<string[]> Fix =
-        CommandOption.Texts("--fix", "NAMES", "Parameters to hold at their start values.");
+        CommandOption.Texts("--fix", "NAMES", "Parameters to hold at their start values. [default: none]");
 
     public static IReadOnlyList<CommandOption> Options { get; } =
     [

@@ -26,10 +26,10 @@ internal sealed class DebLifeCommand() : ComputingCommand(
         "--conditions", "FILE", "Food and temperature over time: a table of day (or until_day), f and temperature_c.");
 
     private static readonly CommandOption<double?> StartLength = CommandOption.OptionalNumber(
-        "--start-length", "CM", "Start at this length. [default: as an egg]", ValueRange.Positive);
+        "--start-length", "CM", "Start at this length in cm. [default: as an egg]", ValueRange.Positive);
 
     private static readonly CommandOption<double?> StartWeight = CommandOption.OptionalNumber(
-        "--start-weight", "G", "Start at this wet weight. [default: as an egg]", ValueRange.Positive);
+        "--start-weight", "G", "Start at this wet weight in g. [default: as an egg]", ValueRange.Positive);
 
     private static readonly CommandOption<double?> StartReserve = CommandOption.OptionalNumber(
         "--start-reserve",

@@ -41,7 +41,9 @@ internal static class AssessmentInputs
         CommandOption.Texts("--name", "NAME", "Each stock's name in the results. [default: its folder or file]");
 
     private static readonly CommandOption<int?> PeriodsPerYear = CommandOption.OptionalWhole(
-        "--periods-per-year", "For a model that numbers its quarters as years, 4.", ValueRange.Between(1, 365));
+        "--periods-per-year",
+        "For a model that numbers its quarters as years, 4. [default: the assessment's own]",
+        ValueRange.Between(1, 365));
 
     private static readonly CommandOption<int?> FirstYear = CommandOption.OptionalWhole(
         "--first-year",

@@ -17,7 +17,7 @@ internal sealed class BudgetOptions
     private static readonly CommandOption<double?> Temperature = CommandOption.OptionalNumber(
         "--temperature",
         "C",
-        "For deb and wisconsin, the temperature that the fish live at. [default: 26, and 18 for albacore]",
+        "For deb and wisconsin, the water temperature in °C. [default: 26, and 18 for albacore]",
         ValueRange.WaterCelsius);
 
     private static readonly CommandOption<string?> Temperatures = CommandOption.Input(
@@ -26,7 +26,7 @@ internal sealed class BudgetOptions
     private static readonly CommandOption<double?> Warming = CommandOption.OptionalNumber(
         "--warming",
         "C",
-        "Also run deb and wisconsin with this added to every temperature.",
+        "Also run deb and wisconsin with this many °C added to every temperature. [default: none]",
         ValueRange.Between(-10, 10));
 
     private readonly Run _run;

@@ -19,7 +19,10 @@ internal sealed class StockConsumeCommand() : ComputingCommand(
         "In the sum of several stocks, give one whose assessment starts late its mean until then.");
 
     private static readonly CommandOption<double?> Area = CommandOption.OptionalNumber(
-        "--area", "KM2", "The area of an Ecopath model, for biomass in t/km2 and rpath.csv.", ValueRange.Positive);
+        "--area",
+        "KM2",
+        "The area of an Ecopath model in km2, for biomass in t/km2 and rpath.csv. [default: none]",
+        ValueRange.Positive);
 
     private static readonly CommandOption<bool> Detail =
         CommandOption.Flag("--detail", "Also write by_year_region_age.csv, with a row for every year, region and age.");

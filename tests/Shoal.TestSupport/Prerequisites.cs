@@ -12,7 +12,7 @@ public static class Prerequisites
     public static string Shared(string relativePath)
     {
         string root = Path.GetFullPath(Path.Combine(Repository, "..", "shared"));
-        Require(File.Exists(Path.Combine(root, "DESIGN.md")), "the reference material in ../shared");
+        Require(Directory.Exists(Path.Combine(root, "deb", "reference")), "the reference material in ../shared");
         return Path.Combine(root, relativePath);
     }
 

@@ -1,6 +1,7 @@
 using Shoal.Coupling;
 using Shoal.FoodWebs.Batches;
 using Shoal.Movement;
+using Shoal.Numerics;
 using Shoal.Reports.Figures;
 
 namespace Shoal.Reports.Coupling;
@@ -49,7 +50,7 @@ internal static class SupplyFigures
     private static void Shade(Panel map, WebCell[] cells, ColourScale scale)
     {
         (double Lon, double Lat)[] centres = Array.ConvertAll(
-            cells, cell => (Map.Wrap(cell.Centre.Longitude, map.X.Min!.Value), cell.Centre.Latitude));
+            cells, cell => (Globe.Wrap(cell.Centre.Longitude, map.X.Min!.Value), cell.Centre.Latitude));
         double[] values = Array.ConvertAll(cells, cell => Math.Max(cell.Amounts!.Value.PreyProduction, 1e-30));
         if (LonLatGrid.Through(centres, cellSize: null) is not { } grid)
         {
@@ -70,7 +71,7 @@ internal static class SupplyFigures
     {
         double first = region.Cells[0].Centre.Longitude;
         return map.Text(
-            region.Cells.Average(cell => Map.Wrap(cell.Centre.Longitude, first - 180)),
+            region.Cells.Average(cell => Globe.Wrap(cell.Centre.Longitude, first - 180)),
             region.Cells.Average(cell => cell.Centre.Latitude),
             region.Name,
             box: Palette.Black);

@@ -1,3 +1,4 @@
+using Shoal.Numerics;
 using Shoal.Reports.Figures;
 using SkiaSharp;
 
@@ -38,7 +39,7 @@ internal static class CellImage
         {
             double share = (pixel + 0.5) / pixels;
             double value = range.Axis.ValueAt(range.Low + (range.Span * (highFirst ? 1 - share : share)));
-            value = range.Axis.Kind == AxisKind.Longitude ? Map.Wrap(value, rising[0]) : value;
+            value = range.Axis.Kind == AxisKind.Longitude ? Globe.Wrap(value, rising[0]) : value;
             int found = Array.BinarySearch(rising, value), cell = found >= 0 ? found : ~found - 1;
             return cell < 0 || cell >= edges.Length - 1 ? -1 : edges[0] < edges[^1] ? cell : edges.Length - 2 - cell;
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ScottPlot;
+using Shoal.Numerics;
 using Shoal.Reports.Figures;
 
 namespace Shoal.Reports.Drawing;
@@ -119,7 +120,7 @@ internal static class Ticks
         string Text(double degrees) => Math.Abs(degrees).ToString("0.##°", CultureInfo.InvariantCulture)
             + (degrees % 180 == 0 ? "" : sides[degrees > 0 ? 0 : 1]);
         return steps.Where(step => range.Span <= 12 * step).Select(step =>
-            Multiples(range.Low, range.High, step).Select(at => Tick.Major(at, Text(Map.Wrap(at, -180)))));
+            Multiples(range.Low, range.High, step).Select(at => Tick.Major(at, Text(Globe.Wrap(at, -180)))));
     }
 
     private static IEnumerable<double> RoundSteps(double smallest)

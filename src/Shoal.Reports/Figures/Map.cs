@@ -1,3 +1,5 @@
+using Shoal.Numerics;
+
 namespace Shoal.Reports.Figures;
 
 /// <summary>Panels with coastlines, on a plain grid of degrees. Marks may use either longitude convention.</summary>
@@ -15,7 +17,7 @@ internal static class Map
     public static Panel Around(
         IEnumerable<double> longitudes, IEnumerable<double> latitudes, double margin = 10, string? title = null)
     {
-        double[] eastings = [.. longitudes.Where(double.IsFinite).Select(lon => Wrap(lon, 0)).Order()];
+        double[] eastings = [.. longitudes.Where(double.IsFinite).Select(lon => Globe.Wrap(lon, 0)).Order()];
         double[] northings = [.. latitudes.Where(double.IsFinite)];
         if (eastings.Length == 0 || northings.Length == 0)
         {
@@ -29,10 +31,6 @@ internal static class Map
         return Window(west - side, west + 360 - gap + side, northings.Min() - margin, northings.Max() + margin, title);
     }
 
-    /// <summary>The same meridian, from <paramref name="west"/> up to 360 degrees east of it.</summary>
-    public static double Wrap(double longitude, double west) =>
-        longitude - (360 * Math.Floor((longitude - west) / 360));
-
     /// <summary>Shifts longitudes by whole turns so that no step is longer than half a turn.</summary>
     public static double[] Unwrap(IEnumerable<double> longitudes)
     {
@@ -41,7 +39,7 @@ internal static class Map
         {
             if (Math.Abs(path[i] - path[i - 1]) > 180)
             {
-                path[i] = Wrap(path[i], path[i - 1] - 180);
+                path[i] = Globe.Wrap(path[i], path[i - 1] - 180);
             }
         }
 

@@ -94,9 +94,6 @@ internal sealed class SteadyLife
 
     public DebState AtLength(double lengthCm) => AtStructuralLength(StructuralLengthOf(lengthCm));
 
-    public DebState AtWeight(double wetWeightG) =>
-        AtStructuralLength(_engine.StructuralLengthAtWeight(wetWeightG, Food));
-
     /// <summary>
     /// The structural length of a feeding fish of a measured length, allowing for the change of shape.
     /// </summary>

@@ -1,3 +1,5 @@
+using Shoal.Numerics;
+
 namespace Shoal.Movement;
 
 /// <summary>A point on the globe, in degrees east and north.</summary>
@@ -47,8 +49,6 @@ internal sealed class Region
 
     private sealed class Outline(Position[] corners)
     {
-        private const double EarthRadiusKm = 6371;
-
         private readonly double _west = corners.Min(corner => corner.Longitude);
         private readonly double _east = corners.Max(corner => corner.Longitude);
         private readonly double _south = corners.Min(corner => corner.Latitude);
@@ -58,7 +58,7 @@ internal sealed class Region
 
         // The integral of sin(latitude) over longitude, once round.
         public double AreaKm2 =>
-            EarthRadiusKm * EarthRadiusKm * Math.Abs(corners.Zip([.. corners[1..], corners[0]], (from, to) =>
+            Globe.MeanRadiusKm * Globe.MeanRadiusKm * Math.Abs(corners.Zip([.. corners[1..], corners[0]], (from, to) =>
         {
             double half = double.DegreesToRadians(to.Latitude - from.Latitude) / 2;
             return double.DegreesToRadians(to.Longitude - from.Longitude)
@@ -67,7 +67,7 @@ internal sealed class Region
 
         public bool Encloses(Position point)
         {
-            double x = point.Longitude - 360 * Math.Floor((point.Longitude - _west) / 360);
+            double x = Globe.Wrap(point.Longitude, _west);
             double y = point.Latitude;
             if (x > _east || y < _south || y > _north)
             {

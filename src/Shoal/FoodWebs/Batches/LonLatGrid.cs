@@ -1,3 +1,5 @@
+using Shoal.Numerics;
+
 namespace Shoal.FoodWebs.Batches;
 
 /// <summary>
@@ -5,7 +7,6 @@ namespace Shoal.FoodWebs.Batches;
 /// </summary>
 internal sealed class LonLatGrid
 {
-    private const double EarthRadiusKm = 6371;
     private const long MostCells = 30_000_000;
 
     private readonly double[] _longitudeEdges;
@@ -55,7 +56,7 @@ internal sealed class LonLatGrid
     /// <summary>The cell nearest to a point, counted along each latitude in turn.</summary>
     public int CellOf((double Longitude, double Latitude) point)
     {
-        double longitude = point.Longitude - (360 * Math.Floor((point.Longitude - _longitudeEdges[0]) / 360));
+        double longitude = Globe.Wrap(point.Longitude, _longitudeEdges[0]);
         return (Between(_latitudeEdges, point.Latitude) * Longitudes.Length) + Between(_longitudeEdges, longitude);
     }
 
@@ -64,7 +65,7 @@ internal sealed class LonLatGrid
         (int row, int column) = Math.DivRem(cell, Longitudes.Length);
         double height = double.SinPi(_latitudeEdges[row + 1] / 180) - double.SinPi(_latitudeEdges[row] / 180);
         double width = double.DegreesToRadians(_longitudeEdges[column + 1] - _longitudeEdges[column]);
-        return EarthRadiusKm * EarthRadiusKm * width * height;
+        return Globe.MeanRadiusKm * Globe.MeanRadiusKm * width * height;
     }
 
     /// <summary>The result in each cell, or null where there is none.</summary>

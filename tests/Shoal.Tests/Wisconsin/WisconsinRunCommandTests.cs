@@ -51,7 +51,8 @@ public sealed class WisconsinRunCommandTests : IDisposable
         IReadOnlyList<CsvRow> runs = Run();
 
         Assert.Equal(
-            [("no_solution", false), ("invalid", false), ("ok", true)], runs.Select(run => (run["status"], run.Has("p"))));
+            [("no_solution", false), ("invalid", false), ("ok", true)],
+            runs.Select(run => (run["status"], run.Has("p"))));
         Assert.Contains("needs days 1 to 400", runs[1]["note"], StringComparison.Ordinal);
         CliResult.ShardsMergeToTheSameFiles("wisconsin", "run", _folder["runs.csv"]);
     }

@@ -41,6 +41,9 @@ internal sealed class Run(RunRequest request, UncertainValues uncertain)
     /// </summary>
     public IJobRunner? FirstJobs { get; set; }
 
+    /// <summary>Reads and checks the files that are otherwise left to the jobs. Only a study calls it.</summary>
+    public Action? CheckFilesOfJobs { get; set; }
+
     public T Value<T>(CommandOption<T> option) => (T)Evaluate(option)!;
 
     public object? Evaluate(CommandOption option) =>

@@ -1,4 +1,5 @@
 using Shoal.Cli.Hosting;
+using Shoal.Numerics;
 using Shoal.Reports.Stocks;
 using Shoal.Stocks;
 
@@ -44,6 +45,7 @@ internal sealed class StockConsumeCommand() : ComputingCommand(
         List<StockInput> stocks = AssessmentInputs.Of(run, budgets.UsesDeb);
         List<StockJob> jobs = StockJob.For(stocks, budgets, run);
         CheckGrouping(stocks, run);
+        run.CheckFilesOfJobs = () => IndependentJobs.For(jobs.Count, run.Threads, job => jobs[job].Check());
         return () =>
         {
             StockJobResult[] finished = run.Map(StockJobFields.Jobs(jobs));

@@ -11,15 +11,27 @@ internal sealed record StockJob(StockInput Input, ConsumptionOptions Options, IR
         [.. stocks.Zip(
             SelectionOptions.For(stocks, run), (stock, options) => new StockJob(stock, options, budgets.For(stock)))];
 
+    /// <summary>Refuses an assessment that cannot be read, or that lacks the chosen regions or years.</summary>
+    public void Check()
+    {
+        Assessment stock = Input.Read(_ => { });
+        Named(() => (Options.RegionsOf(stock), Options.PeriodsOf(stock)));
+    }
+
     public StockJobResult Execute()
     {
         List<string> notes = [];
         Assessment stock = Input.Read(notes.Add);
+        StockEstimate[] estimates =
+            Named(() => Budgets.Select(budget => budget.Estimate(Input.Name, Input.Species, stock, Options)).ToArray());
+        return new StockJobResult(estimates, [.. stock.Warnings], [.. notes]);
+    }
+
+    private T Named<T>(Func<T> work)
+    {
         try
         {
-            StockEstimate[] estimates =
-                [.. Budgets.Select(budget => budget.Estimate(Input.Name, Input.Species, stock, Options))];
-            return new StockJobResult(estimates, [.. stock.Warnings], [.. notes]);
+            return work();
         }
         catch (InputException unusable)
         {

@@ -11,6 +11,21 @@ internal sealed record FinishedStep(string Name, StepWording Wording, string Fol
     public ReportPage? Section() => Record.Outputs.Any(file => file.Path == SavedSection.FileName)
         ? SavedSection.Load(name => File.ReadAllBytes(Path.Combine(Folder, name)))
         : null;
+
+    /// <summary>Refuses a result that another command left in its folder, under the same step name.</summary>
+    public void RefuseLeftovers(IEnumerable<FileDigest> inputs)
+    {
+        foreach (FileDigest input in inputs)
+        {
+            if (StepFolder.NameWithin(Folder, input) is { } name
+                && Record.EarlierOutputs.Any(left => left.Path == name.Replace(Path.DirectorySeparatorChar, '/')))
+            {
+                throw new InputException(
+                    $"{input.Path}: step '{Name}' does not write {name}, which is left from an earlier run. " +
+                    "Name one of the step's results.");
+            }
+        }
+    }
 }
 
 /// <summary>Computes a step into its own folder, unless the folder already holds what that would give.</summary>
@@ -50,6 +65,21 @@ internal static class StepFolder
         RunRecord record = folder.Save(files, run.Request.RecordOf(run) with { Fingerprint = fingerprint });
         saving.DeleteCheckpoint();
         return new FinishedStep(name, wording, output.Folder, record, WasReused: false);
+    }
+
+    /// <summary>Whether the step whose results are in a folder read these very files, so that they are sound.</summary>
+    public static bool HasReadAll(string folder, IEnumerable<FileDigest> inputs)
+    {
+        string record = Path.Combine(folder, RunRecordFile.Name);
+        IReadOnlyList<FileDigest> earlier = (File.Exists(record) ? RunRecordFile.Read(record)?.Inputs : null) ?? [];
+        return inputs.All(earlier.Contains);
+    }
+
+    /// <summary>Null for a file outside the folder.</summary>
+    public static string? NameWithin(string folder, FileDigest file)
+    {
+        string start = Path.GetFullPath(folder) + Path.DirectorySeparatorChar, path = Path.GetFullPath(file.Path);
+        return path.StartsWith(start, StringComparison.Ordinal) ? path[start.Length..] : null;
     }
 
     private static ReportPage Shown(ReportPage page, StepWording wording, Run run)

@@ -5,10 +5,11 @@ using Shoal.Formats.Text;
 namespace Shoal.Cli.Studies;
 
 /// <summary>A study as its TOML file states it: a title, shared settings and a table for each step.</summary>
+/// <param name="Folder">The file's folder, as a full path.</param>
 /// <param name="Title">The report's title.</param>
 /// <param name="Steps">The steps, in order.</param>
 /// <param name="Shared">The settings of the whole study, such as its seed.</param>
-internal sealed record StudyFile(string Title, IReadOnlyList<StudyStep> Steps, Settings Shared)
+internal sealed record StudyFile(string Folder, string Title, IReadOnlyList<StudyStep> Steps, Settings Shared)
 {
     public const string UncertaintyStep = "uncertainty";
 
@@ -41,7 +42,8 @@ internal sealed record StudyFile(string Title, IReadOnlyList<StudyStep> Steps, S
             [.. ReadingOptions.All, Run.SeedOption, .. Uncertainty.MonteCarlo.Options];
         var shared = Settings.Of(sharedOptions.Where(option => file.Take(option.Key) is not null)
             .Select(option => KeyValuePair.Create(option.Key, file.Take(option.Key)!)));
-        var study = new StudyFile(file.Text("title", "Study"), steps, shared);
+        string folder = Path.GetDirectoryName(Path.GetFullPath(source))!;
+        var study = new StudyFile(folder, file.Text("title", "Study"), steps, shared);
         file.RefuseUnknown();
         return steps.Count > 0
             ? study

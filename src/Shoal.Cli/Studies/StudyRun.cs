@@ -2,6 +2,7 @@ using Shoal.Cli.Hosting;
 using Shoal.Cli.Jobs;
 using Shoal.Cli.Uncertainty;
 using Shoal.Formats.Configuration;
+using Shoal.Formats.Output;
 using Shoal.Uncertainty;
 
 namespace Shoal.Cli.Studies;
@@ -24,15 +25,7 @@ internal sealed class StudyRun
 
         foreach (StudyStep step in study.Steps)
         {
-            if (step.Sources.Any())
-            {
-                InStep(step, () => CheckWithoutSources(step));
-            }
-            else
-            {
-                InStep(step, () => _checked[step.Name] = step.Request(_request, FolderOf).Check());
-                RecordInputs(_checked[step.Name].Run);
-            }
+            InStep(step, () => CheckAhead(step));
         }
     }
 
@@ -47,17 +40,21 @@ internal sealed class StudyRun
                 (Run run, Action compute) = _checked.Remove(step.Name, out var ready)
                     ? ready
                     : step.Request(_request, FolderOf).Check();
+                List<FinishedStep> sources = finished.FindAll(done => step.Sources.Contains(done.Name));
+                sources.ForEach(source => source.RefuseLeftovers(run.Outcome.Inputs()));
                 RecordInputs(run);
                 priors[step.Name] = run.Uncertain.Close();
-                string[] sources = [.. finished.Where(done => step.Sources.Contains(done.Name)).Select(FingerprintOf)];
-                finished.Add(StepFolder.Finish(
-                    step.Name, step.Wording, run, compute, RunFingerprint.Of([RunFingerprint.Of(run), .. sources])));
+                finished.Add(StepFolder.Finish(step.Name, step.Wording, run, compute, IdentityOf(run, sources)));
             });
         }
 
         if (priors.Values.Any(own => own.Count > 0))
         {
             finished.Add(Draw(new StudyDraws(_study.Steps, _request, priors), finished));
+        }
+        else if (Directory.Exists(FolderOf(StudyFile.UncertaintyStep)))
+        {
+            _run.Note($"No setting is uncertain, so {FolderOf(StudyFile.UncertaintyStep)} is from an earlier run.");
         }
 
         return finished;
@@ -79,36 +76,36 @@ internal sealed class StudyRun
 
     private string FolderOf(string step) => Path.Combine(_request.Output.Folder, step);
 
-    // Leaving the sources out may itself be refused, so only a complaint about something that was given counts.
-    private void CheckWithoutSources(StudyStep step)
+    // Where a file lies counts too: a folder's name can say which fish or stock the file is of.
+    private string IdentityOf(Run step, List<FinishedStep> sources) => RunFingerprint.Of(
+    [
+        RunFingerprint.Of(step),
+        .. UsersFiles(step).Select(file => $"{Path.GetRelativePath(_study.Folder, file.Path)} {file.Sha256}")
+            .Order(StringComparer.Ordinal),
+        .. sources.Select(FingerprintOf),
+    ]);
+
+    private void CheckAhead(StudyStep step)
     {
-        try
+        Run? run = step.Sources.Any()
+            ? step.CheckWithoutSources(_request)
+            : (_checked[step.Name] = step.Request(_request, FolderOf).Check()).Run;
+        if (run is null)
         {
-            RecordInputs((step.RequestWithoutSources(_request) with { Terminal = Terminal.Silent }).Check().Run);
-        }
-        catch (InputException refusal) when (!step.Given.Any(pair => IsAbout(refusal, pair.Key, pair.Value)))
-        {
+            return;
         }
 
-        static bool IsAbout(InputException refusal, string key, SettingValue value) =>
-            refusal.Message.StartsWith(value.Origin + ":", StringComparison.Ordinal)
-            || refusal.Message.StartsWith($"--{key.Replace('_', '-')} '", StringComparison.Ordinal)
-            || (value.Items ?? [value]).Any(item => item.Text.Length > 0
-                && refusal.Message.StartsWith(Path.Combine(item.Folder, item.Text), StringComparison.Ordinal));
-    }
-
-    private void RecordInputs(Run step)
-    {
-        string own = Path.GetFullPath(_request.Output.Folder);
-        foreach (string path in step.Outcome.Inputs().Select(input => input.Path))
+        RecordInputs(run);
+        if (run.CheckFilesOfJobs is { } check && !StepFolder.HasReadAll(FolderOf(step.Name), run.Outcome.Inputs()))
         {
-            if (!_study.Steps.Any(other => Path.GetFullPath(path).StartsWith(
-                Path.Combine(own, other.Name) + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
-            {
-                _run.Input(path);
-            }
+            check();
         }
     }
+
+    private IEnumerable<FileDigest> UsersFiles(Run step) => step.Outcome.Inputs()
+        .Where(input => !_study.Steps.Any(other => StepFolder.NameWithin(FolderOf(other.Name), input) is not null));
+
+    private void RecordInputs(Run step) => UsersFiles(step).ToList().ForEach(input => _run.Input(input.Path));
 
     private FinishedStep Draw(StudyDraws draws, List<FinishedStep> finished)
     {

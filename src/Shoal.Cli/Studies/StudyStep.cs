@@ -31,6 +31,11 @@ internal sealed record StudyStep(
         foreach ((string key, SettingValue value) in step.Given)
         {
             table.Take(key);
+            if (Array.Exists(Uncertainty.MonteCarlo.Options, option => option.Key == key))
+            {
+                throw table.Error(key, $"none in a step: all steps are drawn together, so give {key} at the top");
+            }
+
             if (References(value).FirstOrDefault(reference => !earlierSteps.Contains(SourceOf(reference))) is not null)
             {
                 string choices = earlierSteps.Count > 0 ? string.Join(", ", earlierSteps) : "there is none";
@@ -45,9 +50,29 @@ internal sealed record StudyStep(
     public RunRequest Request(RunRequest study, Func<string, string> folderOf) =>
         RequestWith(study, Given.Select(pair => KeyValuePair.Create(pair.Key, Resolve(pair.Value, folderOf))));
 
-    /// <summary>The step without the settings that name results, for checking the rest before those exist.</summary>
-    public RunRequest RequestWithoutSources(RunRequest study) =>
-        RequestWith(study, Given.Where(pair => !References(pair.Value).Any()));
+    /// <summary>
+    /// Checks the step before the results that it names exist. Leaving those out may itself be refused, which gives
+    /// null: only a complaint about a file, or about something that was given, counts.
+    /// </summary>
+    public Run? CheckWithoutSources(RunRequest study)
+    {
+        RunRequest rest = RequestWith(study, Given.Where(pair => !References(pair.Value).Any()));
+        try
+        {
+            return (rest with { Terminal = Terminal.Silent }).Check().Run;
+        }
+        catch (InputException refusal) when (!File.Exists(refusal.Message.Split([", ", ": "], 2, default)[0])
+            && !Given.Any(pair => IsAbout(refusal.Message, pair.Key, pair.Value)))
+        {
+            return null;
+        }
+    }
+
+    private static bool IsAbout(string refusal, string key, SettingValue value) =>
+        refusal.StartsWith(value.Origin + ":", StringComparison.Ordinal)
+        || refusal.StartsWith($"--{key.Replace('_', '-')} '", StringComparison.Ordinal)
+        || (value.Items ?? [value]).Any(item => item.Text.Length > 0
+            && refusal.StartsWith(Path.Combine(item.Folder, item.Text), StringComparison.Ordinal));
 
     private static IEnumerable<string> References(SettingValue value) =>
         value.Items?.SelectMany(References) ?? (value.Text.StartsWith('@') ? [value.Text] : []);

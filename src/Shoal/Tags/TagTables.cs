@@ -99,12 +99,12 @@ internal static class TagTables
         .Number("mean_c", tag => tag.MeanOfDays);
 
     private static ResultTable<TagOutcome> WithLimits(ResultTable<TagOutcome> table) => table
-        .Number("f_low", o => o.Fit?.FoodLimits.Low)
-        .Number("f_high", o => o.Fit?.FoodLimits.High)
-        .Number("food_mean_low_g_d", o => o.Fit?.MeanFoodLimitsG.Low)
-        .Number("food_mean_high_g_d", o => o.Fit?.MeanFoodLimitsG.High)
-        .Number("food_total_low_g", o => o.Fit?.TotalFoodLimitsG.Low)
-        .Number("food_total_high_g", o => o.Fit?.TotalFoodLimitsG.High);
+        .Number("f_lower_95", o => o.Fit?.FoodLimits.Low)
+        .Number("f_upper_95", o => o.Fit?.FoodLimits.High)
+        .Number("food_mean_lower_95_g_d", o => o.Fit?.MeanFoodLimitsG.Low)
+        .Number("food_mean_upper_95_g_d", o => o.Fit?.MeanFoodLimitsG.High)
+        .Number("food_total_lower_95_g", o => o.Fit?.TotalFoodLimitsG.Low)
+        .Number("food_total_upper_95_g", o => o.Fit?.TotalFoodLimitsG.High);
 
     private static string MeasureOf(TaggedFish fish) => (fish.FirstSize.IsWeight, fish.LastSize.IsWeight) switch
     {

@@ -196,7 +196,7 @@ public sealed class TagsFitTests : IDisposable
         Assert.Equal(["ok", "ok", "no_growth"], Table("fish").Select(row => row["status"]));
         Near.Relative(610, Table("daily").Last(day => day["id"] == "W1").Number("weight_g"), 1e-9);
         CsvRow rich = Table("fish")[0];
-        Assert.InRange(rich.Number("f"), rich.Number("f_low") + 1e-4, rich.Number("f_high") - 1e-4);
+        Assert.InRange(rich.Number("f"), rich.Number("f_lower_95") + 1e-4, rich.Number("f_upper_95") - 1e-4);
 
         CliResult.Succeeds([.. salmon, "--set", "rho_X=2e-4"]);
         CsvRow poor = Table("fish")[0];
@@ -211,8 +211,8 @@ public sealed class TagsFitTests : IDisposable
 
         Assert.All(Table("fish"), row =>
         {
-            Assert.InRange(row.Number("f"), row.Number("f_low") + 1e-4, row.Number("f_high") - 1e-4);
-            Assert.InRange(row.Number("food_total_g"), row.Number("food_total_low_g"), row.Number("food_total_high_g"));
+            Assert.InRange(row.Number("f"), row.Number("f_lower_95") + 1e-4, row.Number("f_upper_95") - 1e-4);
+            Assert.InRange(row.Number("food_total_g"), row.Number("food_total_lower_95_g"), row.Number("food_total_upper_95_g"));
         });
         Assert.Equal((102, 3), (Table("rations").Count, Table("lrt").Count));
         Assert.All(

@@ -212,7 +212,8 @@ public sealed class TagsFitTests : IDisposable
         Assert.All(Table("fish"), row =>
         {
             Assert.InRange(row.Number("f"), row.Number("f_lower_95") + 1e-4, row.Number("f_upper_95") - 1e-4);
-            Assert.InRange(row.Number("food_total_g"), row.Number("food_total_lower_95_g"), row.Number("food_total_upper_95_g"));
+            Assert.InRange(
+                row.Number("food_total_g"), row.Number("food_total_lower_95_g"), row.Number("food_total_upper_95_g"));
         });
         Assert.Equal((102, 3), (Table("rations").Count, Table("lrt").Count));
         Assert.All(

@@ -45,6 +45,7 @@ internal static class BatchStep
             (reader, _) => reader.ReadList(() => OutcomeBytes.Read(reader)))
         { Cost = job => batch.RunsIn(job) }));
         WarnOfFailures(run, results);
+        WarnOfGroupsLeftOut(run, results);
         return results;
     }
 
@@ -65,7 +66,7 @@ internal static class BatchStep
             try
             {
                 resolved.SavedState?.For(ColumnBatch.WebOf(resolved));
-                WebDesigner.Design(resolved.Forcing?.FirstWeb().Column ?? resolved.Column);
+                DesignOf(resolved);
                 return;
             }
             catch (InputException refusal)
@@ -122,6 +123,26 @@ internal static class BatchStep
         foreach (ColumnInput input in ColumnInputs.All)
         {
             Record(input.Name, input.Get);
+        }
+    }
+
+    private static WebDesign DesignOf(ColumnCase resolved) =>
+        WebDesigner.Design(resolved.Forcing?.FirstWeb().Column ?? resolved.Column);
+
+    /// <summary>Such a zero would otherwise read as a finding that the group cannot live there.</summary>
+    private static void WarnOfGroupsLeftOut(Run run, BatchResults results)
+    {
+        IEnumerable<string> leftOut =
+            from row in results.Finished
+            where row.Case.Start == StartKind.Continue
+            from design in DesignOf(row.Case).Groups
+            where design.StartBiomass > 0 && row.Of(design.Name, found => found.Biomass) == 0
+            select design.Name;
+        foreach ((string name, int runs) in leftOut.CountBy(name => name))
+        {
+            run.Warn(
+                $"{name} is 0 in {Readable.Count(runs, "continued run")}: a group that the starting state lacks "
+                + "cannot return. A warm start lets it in.");
         }
     }
 

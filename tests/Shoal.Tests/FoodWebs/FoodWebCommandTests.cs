@@ -120,6 +120,38 @@ public sealed class FoodWebCommandTests : IDisposable
     }
 
     [Fact]
+    public void Squid_can_leave_a_forced_run_but_not_enter_it()
+    {
+        Assert.Equal(0, Run("--forcing", _folder.Write("f.csv", "year,with_squid\n1,1\n2,0\n"))[0].Number("squid"));
+        Assert.Contains(
+            "In year 2, squid cannot enter",
+            Refused("--forcing", _folder.Write("g.csv", "year,with_squid\n1,0\n2,1\n")),
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_continued_productivity_sweep_keeps_its_squid()
+    {
+        CliResult.Succeeds(
+            "foodweb", "sweep", "--case", "productivity", "--vary", "zoo_prod=100,130", "--set", "depth=2000",
+            "--start", "continue", "--out", _folder["out"], "--no-report");
+
+        Near.Absolute(4.65, CsvRow.ReadAll(_folder["out/sweep.csv"])[^1].Number("squid"), 0.05);
+    }
+
+    [Theory]
+    [InlineData("continue", true)]
+    [InlineData("warm", false)]
+    public void A_group_that_a_continued_run_cannot_regain_is_named(string start, bool isNamed)
+    {
+        CliResult result = CliResult.Succeeds(
+            "foodweb", "sweep", "--vary", "depth=100,3000", "--set", "years=10", "--start", start,
+            "--out", _folder["out"], "--no-report");
+
+        Assert.Equal(isNamed, result.Messages.Contains("mesoPel is 0 in 1 continued run", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_missing_month_is_refused() => Assert.Contains(
         "lacks a month", Refused("--forcing", _folder.Write("f.csv", "month,Tp\n1,5\n2,6\n4,9\n")),
         StringComparison.Ordinal);

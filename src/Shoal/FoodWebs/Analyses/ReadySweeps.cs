@@ -49,13 +49,16 @@ internal static class ReadySweeps
                 ? sweep.AddLine(basis with { WithSquid = false }, across, Sweep.WithoutSquid, start)
                 : null;
             WaterColumn main = fishAlone is null ? basis : basis with { WithSquid = true };
-            sweep.AddLine(main, across, "", start, fishAlone);
+
+            // A continued run adds nothing, so squid could never enter a community that has none.
+            SweepLine? seeds = start == StartKind.Warm ? fishAlone : null;
+            sweep.AddLine(main, across, "", start, seeds);
             foreach (SweepAxis change in sweep.Name == Sensitivity ? SensitivityChanges : [])
             {
                 foreach (double value in change.Values)
                 {
                     sweep.AddLine(
-                        change.Input.With(main, value), across, $"{change.Input.Name} = {value}", start, fishAlone);
+                        change.Input.With(main, value), across, $"{change.Input.Name} = {value}", start, seeds);
                 }
             }
         }

@@ -63,8 +63,10 @@ internal sealed record Forcing(string StepName, int[] StepsInYear, Func<int, Wat
             int stepsInYear = StepsInYear[year % StepsInYear.Length];
             for (int k = 0; k < stepsInYear; k++, step = (step + 1) % steps)
             {
+                FoodWeb before = web;
                 web =
                     repeated.Length > 0 ? repeated[step] ??= new FoodWeb(Resolved(step)) : new FoodWeb(Resolved(step));
+                RefuseNewcomers(before, web, FirstYear + year);
                 var accuracy = new Accuracy(web.Column.Tolerance!.Value);
                 using var integrator = WebIntegrator.Start(web, web.Continuation(state), accuracy);
                 integrator.AdvanceTo(1.0 / stepsInYear);
@@ -87,6 +89,20 @@ internal sealed record Forcing(string StepName, int[] StepsInYear, Func<int, Wat
         }
 
         return new ColumnRun(means.Result(web), means.MeanState(), state) { Series = series };
+    }
+
+    /// <summary>The state is carried over as it is, so a group that was absent would stay at 0 unnoticed.</summary>
+    private static void RefuseNewcomers(FoodWeb before, FoodWeb web, int year)
+    {
+        foreach ((Group was, Group now) in before.Groups.Zip(web.Groups))
+        {
+            if (was.Design.StartBiomass == 0 && now.Design.StartBiomass > 0)
+            {
+                throw new InputException(
+                    $"In year {year}, {now.Name} cannot enter a run from which it was absent. "
+                    + "End the run there, and start another from its state.csv with --warm.");
+            }
+        }
     }
 
     private WaterColumn Resolved(int step)

@@ -13,21 +13,30 @@ internal static class RunFingerprint
 {
     public static string Of(Run run)
     {
-        // Inputs count by content, so that one file may have different paths on different machines.
+        // A file that a setting names counts by content alone, so that it may have different paths on different
+        // machines. For one that was found, as in a folder, its place matters too.
         Dictionary<string, string> hashes =
             run.Outcome.Inputs().ToDictionary(input => input.Path, input => input.Sha256);
+        HashSet<string?> named =
+        [
+            run.Request.SettingsFile,
+            .. run.Settings.Given.SelectMany(pair => pair.Value.Items ?? [pair.Value]).Select(PathOf),
+        ];
         return Of(
         [
             run.Request.Name,
-            .. hashes.Select(pair => $"{Path.GetFileName(pair.Key)} {pair.Value}").Order(StringComparer.Ordinal),
+            .. hashes.Select(pair => $"{(named.Contains(pair.Key) ? Path.GetFileName(pair.Key) : pair.Key)} {pair.Value}")
+                .Order(StringComparer.Ordinal),
             .. run.Settings.Given.Select(pair => $"{pair.Key}={Show(pair.Value)}").Order(StringComparer.Ordinal),
         ]);
 
         string Show(SettingValue value) => value.Items is null
-            ? hashes.GetValueOrDefault(Path.Combine(value.Folder, value.Text), value.Text)
+            ? hashes.GetValueOrDefault(PathOf(value), value.Text)
             : $"[{string.Join(',', value.Items.Select(Show))}]";
     }
 
     public static string Of(IEnumerable<string> lines) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
+
+    private static string PathOf(SettingValue value) => Path.Combine(value.Folder, value.Text);
 }

@@ -41,7 +41,7 @@ internal sealed class Bench(TextWriter page) : IDisposable
         ProcessCost cost = Median(_shoal);
         if (cost.CpuSeconds < 2 && PeerPath("SHOAL_STANDALONE") is { } standalone)
         {
-            Report($"(standalone build, {string.Join(' ', arguments.Select(Path.GetFileName))})", Median(standalone));
+            Report("(the standalone build, on the run that follows)", Median(standalone));
         }
 
         return cost;

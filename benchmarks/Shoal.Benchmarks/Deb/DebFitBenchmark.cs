@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Shoal.Deb.Calibration;
 using Shoal.Formats.Deb;
 using Shoal.Formats.Tables;
@@ -35,6 +36,8 @@ internal sealed class DebFitBenchmark : IBenchmark
         Timed search = Time(bench, "The default search of 8 starts", bare);
         Time(bench, "With profile intervals, one thread", [.. fit, "--no-report", "--threads", "1"]);
         Time(bench, "With profile intervals, two threads", [.. fit, "--no-report", "--threads", "2"]);
+        string[] larger = [.. fit[..2], WithTenTimesThePoints(data, bench.Scratch), .. fit[3..]];
+        Time(bench, "The same on one thread, ten times the points", [.. larger, "--no-report", "--threads", "1"]);
         Timed whole = Time(bench, "All defaults: intervals, figures and report", fit);
         bench.Agreement(
             "Shoal's loss above 0.0800", Math.Max(0, Math.Max(oneStart.Loss, simplex.Loss) - TargetLoss), 0);
@@ -62,6 +65,23 @@ internal sealed class DebFitBenchmark : IBenchmark
         bench.Ratio("All defaults, against DEBtool's bare search", peer.CpuSeconds, whole.CpuSeconds);
         bench.Ratio(
             "The searches alone, without start-up", double.Parse(printed[1], CultureInfo.InvariantCulture), warm);
+    }
+
+    private static string WithTenTimesThePoints(string data, string folder)
+    {
+        JsonNode entry = JsonNode.Parse(File.ReadAllText(data))!;
+        foreach (JsonObject set in entry["data"]!.AsArray().OfType<JsonObject>().Where(set => set["x"] is JsonArray))
+        {
+            foreach (string list in (string[])["x", "y", "weights"])
+            {
+                IEnumerable<JsonNode?> points = Enumerable.Repeat(set[list]!.AsArray(), 10).SelectMany(copy => copy);
+                set[list] = new JsonArray([.. points.Select(point => point?.DeepClone())]);
+            }
+        }
+
+        string path = Path.Combine(folder, "larger.json");
+        File.WriteAllText(path, entry.ToJsonString());
+        return path;
     }
 
     private static double WarmSearchSeconds(string data, JsonElement startValues)

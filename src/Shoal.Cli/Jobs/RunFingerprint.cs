@@ -25,7 +25,8 @@ internal static class RunFingerprint
         return Of(
         [
             run.Request.Name,
-            .. hashes.Select(pair => $"{(named.Contains(pair.Key) ? Path.GetFileName(pair.Key) : pair.Key)} {pair.Value}")
+            .. hashes.Select(
+                pair => $"{(named.Contains(pair.Key) ? Path.GetFileName(pair.Key) : pair.Key)} {pair.Value}")
                 .Order(StringComparer.Ordinal),
             .. run.Settings.Given.Select(pair => $"{pair.Key}={Show(pair.Value)}").Order(StringComparer.Ordinal),
         ]);

@@ -13,21 +13,14 @@ internal static class RunFingerprint
 {
     public static string Of(Run run)
     {
-        // A file that a setting names counts by content alone, so that it may have different paths on different
-        // machines. For one that was found, as in a folder, its place matters too.
+        // Inputs count by content, so that one file may have different paths on different machines.
         Dictionary<string, string> hashes =
             run.Outcome.Inputs().ToDictionary(input => input.Path, input => input.Sha256);
-        HashSet<string?> named =
-        [
-            run.Request.SettingsFile,
-            .. run.Settings.Given.SelectMany(pair => pair.Value.Items ?? [pair.Value]).Select(PathOf),
-        ];
+        SettingValue[] given = [.. run.Settings.Given.SelectMany(pair => pair.Value.Items ?? [pair.Value])];
         return Of(
         [
             run.Request.Name,
-            .. hashes.Select(
-                pair => $"{(named.Contains(pair.Key) ? Path.GetFileName(pair.Key) : pair.Key)} {pair.Value}")
-                .Order(StringComparer.Ordinal),
+            .. hashes.Select(pair => $"{PlaceOf(pair.Key, given)} {pair.Value}").Order(StringComparer.Ordinal),
             .. run.Settings.Given.Select(pair => $"{pair.Key}={Show(pair.Value)}").Order(StringComparer.Ordinal),
         ]);
 
@@ -40,4 +33,19 @@ internal static class RunFingerprint
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
 
     private static string PathOf(SettingValue value) => Path.Combine(value.Folder, value.Text);
+
+    // Within a folder that the user gave, a file's place can say which fish or stock it is of.
+    private static string PlaceOf(string input, SettingValue[] given)
+    {
+        foreach (SettingValue value in given)
+        {
+            string folder = Path.TrimEndingDirectorySeparator(PathOf(value)) + Path.DirectorySeparatorChar;
+            if (input.StartsWith(folder, StringComparison.Ordinal))
+            {
+                return $"{value.Text}/{input[folder.Length..]}";
+            }
+        }
+
+        return Path.GetFileName(input);
+    }
 }

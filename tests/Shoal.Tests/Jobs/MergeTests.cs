@@ -59,6 +59,23 @@ public sealed class MergeTests : IDisposable
         Assert.Contains("fish.csv: the shards read this input", Refusal("one", "two"));
     }
 
+    [Fact]
+    public void A_shard_whose_records_have_changed_folders_is_foreign()
+    {
+        ShardWithRecords("1/2", "first", celsiusOfA: 20, celsiusOfB: 28);
+        ShardWithRecords("2/2", "second", celsiusOfA: 28, celsiusOfB: 20);
+
+        Assert.Contains("is foreign", Refusal("first", "second"));
+
+        void ShardWithRecords(string shard, string name, int celsiusOfA, int celsiusOfB)
+        {
+            _folder.Write("tags/A/record.csv", $"date,temperature_c\n2020-03-01,{celsiusOfA}\n");
+            _folder.Write("tags/B/record.csv", $"date,temperature_c\n2020-03-01,{celsiusOfB}\n");
+            string[] fit = ["tags", "fit", _folder["fish.csv"], "--temperatures", _folder["tags"]];
+            CliResult.Succeeds([.. fit, "--shard", shard, "--out", _folder[name]]);
+        }
+    }
+
     public void Dispose() => _folder.Dispose();
 
     private void Shard(string shard, string name, string temperature = "26") => CliResult.Succeeds(

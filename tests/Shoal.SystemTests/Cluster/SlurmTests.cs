@@ -13,7 +13,7 @@ public sealed partial class SlurmTests
         using var work = new TempFolder();
         using var slurm = new LocalSlurm();
         slurm.Start();
-        work.Write(Grid, GeneratedOcean.Csv(3000));
+        work.Write(Grid, GeneratedOcean.Csv(9000));
         string[] run = ["foodweb", "run", Grid, "--no-report"];
         string[] submit = ["submit", "--shards", "3", "--slurm=--cpus-per-task=1", "--slurm=--mem=500M"];
 

@@ -19,8 +19,10 @@ public sealed class WritingFaultTests : IDisposable
     [Fact]
     public void A_kill_in_mid_write_loses_nothing_and_a_second_run_meanwhile_is_refused()
     {
-        Prerequisites.Program("sh");
-        using Process shoal = Process.Start(ExternalProgram.Describe(ExternalProgram.Shoal, _work.Root, _rerun))!;
+        // At a low priority the run cannot finish writing before a busy machine lets the test stop it.
+        string nice = Prerequisites.Program("nice");
+        using Process shoal =
+            Process.Start(ExternalProgram.Describe(nice, _work.Root, ["-n", "5", ExternalProgram.Shoal, .. _rerun]))!;
         Wait.Until(() => File.Exists(_work["out/.shoal-staging/files/fish.csv"]), "the run to start writing");
         ExternalProgram.Signal(shoal, "STOP");
 

@@ -1,4 +1,5 @@
 using Shoal.Coupling;
+using Shoal.Formats.Stocks;
 using Shoal.Formats.Tables;
 using Shoal.Formats.Text;
 using Shoal.Stocks;
@@ -28,7 +29,7 @@ internal static class DemandTable
             {
                 double prey = table.Number(average, ValueRange.NonNegative);
                 var demand = new RegionDemand(
-                    table.Text(region),
+                    table.RegionName(region),
                     new BudgetLabel(BudgetName(table, budget), table.OptionalNumber(warming) ?? 0),
                     table.Number(biomass, ValueRange.NonNegative),
                     new CaseValues(Case(min) ?? prey, prey, Case(max) ?? prey));

@@ -1,3 +1,4 @@
+using Shoal.Formats.Stocks;
 using Shoal.Formats.Tables;
 using Shoal.Movement;
 
@@ -50,7 +51,7 @@ internal sealed class ProbabilitiesReader(TableReader table)
             throw table.Error("an earlier row has the same period, age group and regions");
         }
 
-        _names[at[2]] = table.OptionalText(_name) ?? $"{at[2] + 1}";
+        _names[at[2]] = table.IsMissing(_name) ? $"{at[2] + 1}" : table.RegionName(_name);
         if (table.OptionalText(_status) == MovementTables.EmptyDonor)
         {
             _empty.Add((at[0], at[1], at[2]));

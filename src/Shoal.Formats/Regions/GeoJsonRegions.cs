@@ -1,6 +1,7 @@
 using System.Text.Json;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Converters;
+using Shoal.Formats.Stocks;
 using Shoal.Formats.Text;
 using Shoal.Movement;
 using Position = Shoal.Movement.Position;
@@ -26,6 +27,7 @@ internal sealed class GeoJsonRegions(string path, Action<string> warn)
             JsonElement[] features = Member(root, "features") is { ValueKind: JsonValueKind.Array } list
                 ? [.. list.EnumerateArray()]
                 : [root];
+            WarnOfNumbering(features);
             Region[] regions =
             [
                 .. features.Select((feature, at) => (Name: Name(feature) ?? $"{at + 1}", Feature: feature)).GroupBy(
@@ -40,14 +42,20 @@ internal sealed class GeoJsonRegions(string path, Action<string> warn)
         }
     }
 
-    private static string? Name(JsonElement feature)
+    private static string? Name(JsonElement feature) => NameProperty(feature) ?? AsName(Member(feature, "id"));
+
+    private static string? NameProperty(JsonElement feature)
     {
         JsonElement properties = Member(feature, "properties") ?? default;
-        return NameProperties.Select(name => Member(properties, name)).Append(Member(feature, "id"))
-            .Where(value => value?.ValueKind is JsonValueKind.String or JsonValueKind.Number)
-            .Select(value => value.ToString()!.Trim())
-            .FirstOrDefault(name => name.Length > 0);
+        return NameProperties.Select(name => AsName(Member(properties, name))).FirstOrDefault(name => name is not null);
     }
+
+    // GDAL, and so QGIS and R's sf, writes region 1 of a numeric field as 1.0.
+    private static string? AsName(JsonElement? value) =>
+        value is { ValueKind: JsonValueKind.String or JsonValueKind.Number } found
+        && found.ToString().Trim() is { Length: > 0 } name
+            ? RegionNames.Of(name)
+            : null;
 
     private static JsonElement? Member(JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object
         ? parent.EnumerateObject()
@@ -55,6 +63,24 @@ internal sealed class GeoJsonRegions(string path, Action<string> warn)
             .Select(member => (JsonElement?)member.Value)
             .FirstOrDefault()
         : null;
+
+    /// <summary>Row numbers would pass for an assessment's regions, whose own may stand in another property.</summary>
+    private void WarnOfNumbering(JsonElement[] features)
+    {
+        List<string> unread =
+        [
+            .. features.Where(feature => NameProperty(feature) is null && (Name(feature) ?? "").All(char.IsAsciiDigit))
+                .Select(feature => Member(feature, "properties") ?? default)
+                .Where(properties => properties.ValueKind == JsonValueKind.Object)
+                .SelectMany(properties => properties.EnumerateObject().Select(member => Wording.Quote(member.Name)))
+                .Distinct(),
+        ];
+        if (features.Length > 1 && unread.Count > 0)
+        {
+            warn($"{path}: features without a name are numbered by their id or their place in the file. If one of " +
+                $"their properties ({Wording.List(unread)}) tells the region, call it 'name' and fill it in.");
+        }
+    }
 
     private IEnumerable<Position[][]> Polygons(JsonElement feature, string name)
     {

@@ -1,3 +1,4 @@
+using Shoal.Formats.Stocks;
 using Shoal.Formats.Tables;
 using Shoal.Formats.Text;
 using Shoal.Movement;
@@ -37,7 +38,7 @@ internal static class RegionsReader
             double bottom = table.Number(south, ValueRange.Between(-90, 90));
             double top = table.Number(north, ValueRange.Between(bottom, 90));
             boxes.Add((
-                table.Text(name),
+                table.RegionName(name),
                 Region.BoxOutline(table.Number(west, Longitude), table.Number(east, Longitude), bottom, top)));
         }
 

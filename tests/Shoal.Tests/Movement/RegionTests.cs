@@ -1,4 +1,5 @@
 using CsCheck;
+using Shoal.Formats.Multifan;
 using Shoal.Formats.Regions;
 using Shoal.Formats.Tables;
 using Shoal.Movement;
@@ -38,6 +39,36 @@ public sealed class RegionTests : IDisposable
         Assert.Equal(
             [true, true, false, false],
             [band.Contains(180, 0), band.Contains(10, 2), band.Contains(2, 2), band.Contains(0, 30)]);
+    }
+
+    [Theory]
+    [InlineData("""{"region":2.0}""", """{"region":1.0}""", "2 1", null)]
+    [InlineData("""{"region":2.5}""", """{"region":"01"}""", "2.5 1", null)]
+    [InlineData("{}", "null", "1 2", null)]
+    [InlineData("""{"Zone":2}""", """{"Zone":1}""", "1 2", "('Zone')")]
+    [InlineData("""{"name":"West"}""", """{"name":null}""", "West 2", "('name')")]
+    public void Features_are_named_as_a_GIS_saves_them(string first, string second, string names, string? warning)
+    {
+        const string Triangle = """{"type":"Polygon","coordinates":[[[0,0],[5,0],[5,5],[0,0]]]}""";
+        IReadOnlyList<Region> regions = Read($$"""
+            {"type":"FeatureCollection","features":[
+            {"type":"Feature","properties":{{first}},"geometry":{{Triangle}} },
+            {"type":"Feature","properties":{{second}},"geometry":{{Triangle}} }]}
+            """);
+        Assert.Equal(names.Split(' '), regions.Select(region => region.Name));
+        Assert.Equal(warning is null ? 0 : 1, _warnings.Count);
+        Assert.Contains(warning ?? "", string.Concat(_warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_region_saved_as_a_real_number_keeps_its_name_in_tables()
+    {
+        string boxes = _folder.Write("boxes.csv", "name,west,east,south,north\n2.0,0,5,0,5\n27.1,5,9,0,5\n");
+        Assert.Equal(
+            ["2", "27.1"], RegionsReader.Read(boxes, ReadOptions.Default, _warnings.Add).Select(box => box.Name));
+        string matrices = _folder.Write(
+            "probabilities.csv", "period,age_group,from_region,to_region,probability,from_name\n1,1,1,1,1,7.0\n");
+        Assert.Equal(["7"], MovementFiles.ReadMatrices(matrices).RegionNames);
     }
 
     [Fact]

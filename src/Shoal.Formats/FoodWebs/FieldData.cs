@@ -9,6 +9,7 @@ internal static class FieldData
     private static readonly string[] Mass = ["mass_g", "weight_g", "mass", "weight"];
     private static readonly string[] Age = ["age_d", "age_days", "age"];
     private static readonly string[] Length = ["length_cm", "mantle_length_cm", "length"];
+    private static readonly string[] Summaries = ["total", "totals", "grandtotal", "sum", "mean", "average"];
 
     public static List<MassAtAge> ReadAges(string path, ReadOptions options, Action<string> warn)
     {
@@ -86,8 +87,14 @@ internal static class FieldData
         TableReader table, TableColumn[] columns, Action<string> warn, Func<double[], T> make)
     {
         List<T> rows = [];
+        var first = new TableColumn(0, table.Headers[0]);
         while (table.Read())
         {
+            if (Summaries.Contains(ColumnNames.Normalise(table.OptionalText(first) ?? "")))
+            {
+                throw table.Error(first, "a measurement, not a summary of the other rows. Delete this row");
+            }
+
             double[] values = Array.ConvertAll(columns, column => table.OptionalNumber(column) ?? 0);
             if (Array.TrueForAll(values, value => value > 0))
             {

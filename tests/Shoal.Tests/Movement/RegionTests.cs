@@ -1,4 +1,5 @@
 using CsCheck;
+using Shoal.Formats.Coupling;
 using Shoal.Formats.Multifan;
 using Shoal.Formats.Regions;
 using Shoal.Formats.Tables;
@@ -69,6 +70,17 @@ public sealed class RegionTests : IDisposable
         string matrices = _folder.Write(
             "probabilities.csv", "period,age_group,from_region,to_region,probability,from_name\n1,1,1,1,1,7.0\n");
         Assert.Equal(["7"], MovementFiles.ReadMatrices(matrices).RegionNames);
+    }
+
+    [Fact]
+    public void Consumption_is_read_with_its_regions_and_flags_saved_as_real_numbers()
+    {
+        string table = _folder.Write("by_year_region.csv", """
+            year,region,biomass_t,q_average_t,complete
+            2020.0,1.0,10.0,150.0,1.0
+            2021.0,2.0,20.0,NA,0.0
+            """);
+        Assert.Equal("1", DemandTable.Read(table, ReadOptions.Default, null, null).Regions.Single());
     }
 
     [Fact]

@@ -35,11 +35,7 @@ internal static class TrialPage
                     "Intake by day. beta1 is the extra grams eaten for each gram of body mass.");
         }
 
-        return page
-            .Assumption("A fish's next mass is normal about a line in its current mass, whatever its earlier growth.")
-            .Assumption("The projection follows the fish as stocked, with no losses; observed means are of those left.")
-            .Assumption("The bootstrap resamples fish, not tanks, so its intervals leave out variation between tanks.")
-            .Cite(Citation);
+        return page.Cite(Citation);
     }
 
     private static void AddSizes(ReportPage page, TrialAnalysis analysis, TrialFigures figures)
@@ -70,6 +66,9 @@ internal static class TrialPage
         page.Section("The projection model").Paragraph(
             $"Each interval has its own regression of the next mass on the current one. Shown here is the {form} form; "
             + "regressions.csv and moments.csv have both.");
+        page.Assumption("A fish's next mass is normal about a line in its current mass, whatever its earlier growth.")
+            .Assumption(
+                "The projection follows the fish as stocked, with no losses; observed means are of those left.");
         foreach (IntervalPage part in figures.Pages)
         {
             page.Figure(
@@ -104,6 +103,8 @@ internal static class TrialPage
                 FinalIntervals(analysis),
                 "The projected cohort at the last census, with 95% bootstrap intervals and differences from "
                 + $"{analysis.Baseline}.");
+            page.Assumption(
+                "The bootstrap resamples fish, not tanks, so its intervals leave out variation between tanks.");
         }
     }
 
@@ -111,8 +112,9 @@ internal static class TrialPage
     {
         page.Section("How well the models predict").Table(
             MeanErrors(analysis),
-            "Mean percentage error of the mean mass. One step starts from the last census, and chained from the first. "
-            + "Out of sample is chained too, for each tank (or else each fifth of the fish) left out in turn.");
+            "Mean percentage error of the mean mass. One step starts from the census before, and chained from the "
+            + "first. Out of sample is chained too, for each tank (or else each fifth of the fish) left out in turn. "
+            + "A line with an intercept passes through the means, so its one-step error is no test.");
         if (analysis.Logistic is { } logistic)
         {
             page.Table(

@@ -65,7 +65,7 @@ internal sealed class SweepFigures(Sweep sweep, BatchResults results)
             {
                 Colour colour = Palette.At(ReadySweeps.SensitivityChanges.ToList().IndexOf(change));
                 panel.Line(Xs, Rows(line).Select(value),
-                    new Ink(colour, line.Variant) { Dash = index == 0 ? Dash.Dotted : Dash.Solid });
+                    new Ink(colour, line.Variant) { Dash = index == 0 ? Dash.Dashed : Dash.Solid });
             }
 
             return panel;

@@ -47,7 +47,7 @@ internal static class SweepPage
         }
 
         var figures = new SweepFigures(sweep, results);
-        page.Section("Biomass");
+        page.Section("Biomass").Paragraph(Meanings(new[] { sweep.Along, sweep.Across }.OfType<SweepAxis>()));
         if (sweep.Across?.Values.Length > SweepFigures.MostPanels)
         {
             page.Figure("biomass", "Mean biomass of each group and of all.",
@@ -74,6 +74,7 @@ internal static class SweepPage
         if (sweep.Name == ReadySweeps.Sensitivity)
         {
             page.Section("Sensitivity")
+                .Paragraph(Meanings(ReadySweeps.SensitivityChanges))
                 .Figure("sensitivity_squid", "Squid biomass with one trait changed at a time.", () =>
                     figures.Sensitivity("Squid (g/m²)", row => row.Of("squid", g => g.Biomass)))
                 .Figure("sensitivity_total", "Total biomass with one trait changed at a time.", () =>
@@ -94,6 +95,10 @@ internal static class SweepPage
 
         return page.WithSources(results);
     }
+
+    // The figures name an input as it is typed, which says little to a reader.
+    private static string Meanings(IEnumerable<SweepAxis> axes) =>
+        $"Varied here: {string.Join("; ", axes.Select(axis => $"{axis.Label}, {axis.Input.Meaning}"))}.";
 
     private static bool IsFishing(Sweep sweep) =>
         new[] { sweep.Along, sweep.Across }.Any(axis => axis?.Input.Name is { } name

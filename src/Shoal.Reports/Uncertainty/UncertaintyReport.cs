@@ -74,7 +74,7 @@ internal static class UncertaintyReport
         double width = (values[^1] - values[0]) / bins;
         double[] counts = new double[bins];
         Array.ForEach(values, value => counts[Math.Clamp((int)((value - values[0]) / width), 0, bins - 1)]++);
-        var limit = new Ink(Palette.At(1), "95 % interval") { Dash = Dash.Dotted };
+        var limit = new Ink(Palette.At(1), "95 % interval") { Dash = Dash.Dashed };
         return new Panel(
             Axis.Linear(summary.Unit.Length > 0 ? summary.Unit : "Value"), Axis.Linear("Draws", 0), summary.Quantity)
             .Bars(

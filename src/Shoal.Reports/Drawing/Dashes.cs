@@ -13,7 +13,7 @@ internal static class Dashes
         (double on, double off) = dash switch
         {
             Dash.Dashed => (7, 5),
-            Dash.Dotted => (1, 4),
+            Dash.Dotted => (2, 3),
             _ => (length, 1.0),
         };
         for (double from = 0; from < length; from += on + off)

@@ -111,7 +111,7 @@ internal static class ColumnsPage
             + "the prey. Depth is the mean of the day and night peaks; groups at the surface are set slightly apart.",
             figures.Web);
         page.Figure(
-            "diet", "The feeding level of each size class, divided by what it eats. Classes run from small to large.",
+            "diet", "The feeding level of each size class, coloured by its prey. Classes run from small to large.",
             figures.Diet)
             .Section("Size and depth")
             .Figure("size_spectra", "Biomass of each size class.", figures.Spectra)

@@ -24,7 +24,8 @@ internal static class StockPage
     {
         var page = new ReportPage("Prey consumption by assessed stocks");
         StockSentences.Of(results).ForEach(sentence => page.Answer(sentence));
-        page.Section("The mean year").Table(Overview(results), "Means over the chosen years and regions.")
+        page.Section("The mean year")
+            .Table(Overview(results), "The chosen regions together, as a mean of the years.")
             .Note(
                 "The minimum and maximum put every assumption at its extreme at once. They are not a confidence "
                 + "interval.");

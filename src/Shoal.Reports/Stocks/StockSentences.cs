@@ -38,7 +38,8 @@ internal static class StockSentences
             string named = string.Join("; ", limited.GroupBy(age => age.Sex).Select(sex =>
                 (sex.Key == Sex.Pooled ? "" : $"{SexNames.Of(sex.Key)} ") + Ranges([.. sex.Select(age => age.Age)])));
             string when = limited.All(age => age.UnservedShare > 0.999999) ? "" : ", in some regions or periods";
-            return $"{estimate.Stock}, by {estimate.Budget.Phrase}, age classes {named} "
+            string classes = limited.Count() == 1 ? "class" : "classes";
+            return $"{estimate.Stock}, by {estimate.Budget.Phrase}, age {classes} {named} "
                 + $"({Readable.Number(100 * share, 2)}% of consumption){when}: {limited.Key}.";
         });
     }

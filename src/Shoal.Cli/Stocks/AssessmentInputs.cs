@@ -18,8 +18,8 @@ internal sealed record StockInput(string Name, string Species, Func<Action<strin
 internal static class AssessmentInputs
 {
     private const string ExampleProvenance =
-        "Size, maturity and ten-year mean numbers at age are from the Pacific Community's assessments of "
-        + "skipjack (2022), yellowfin (2023) and South Pacific albacore (2024). Each stock is one mean year, "
+        "Each stock's size, maturity and ten-year mean numbers at age are from the Pacific Community's assessment "
+        + "of it (2022 for skipjack, 2023 for yellowfin, 2024 for South Pacific albacore). A stock is one mean year, "
         + "labelled 2021.";
 
     private static readonly CommandOption<string[]> Files = CommandOption.Inputs(

@@ -58,7 +58,8 @@ internal sealed class TomlSettings
             throw new InputException(
                 $"{_source}, line {error.Span.Start.Line + 1}, column {error.Span.Start.Column + 1}: " +
                 $"{Wording.Quote(line.Trim())} is not valid TOML. {Wording.Sentence(error.Message)} " +
-                "Numbers take a decimal point, text takes straight quotes, and a Windows path takes 'single quotes'.");
+                "Numbers take a decimal point, text takes straight quotes, and a Windows path takes 'single quotes'. " +
+                "The file must be saved as UTF-8, UTF-16 or Windows-1252.");
         }
 
         return document;

@@ -64,7 +64,7 @@ internal sealed class DelimitedRows : IRowSource
 
         if (lines.TrueForAll(string.IsNullOrWhiteSpace))
         {
-            throw new InputException($"{path}: the file is empty; expected a table with a header.");
+            throw new InputException($"{path}: the file is empty.");
         }
 
         var layout = DelimitedLayout.Find(lines, knownNames);

@@ -63,7 +63,8 @@ internal sealed record SavedState(IReadOnlyList<string> Names, double[] Biomass)
         {
             state[i] = saved.Remove(size.Name, out double biomass)
                 ? biomass
-                : throw new InputException($"The saved state has no {size.Name}; it is from another food web.");
+                : throw new InputException(
+                    $"The saved state has no value for {size.Name}; it is incomplete, or from another food web.");
         }
 
         return saved.Count == 0

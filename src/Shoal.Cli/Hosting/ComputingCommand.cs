@@ -45,8 +45,7 @@ internal abstract class ComputingCommand(string description, string example) : S
     {
         string? config = ConfigOption.TypedIn(invocation.Parsed)?.Text;
         Settings settings = config is null ? new Settings() : Settings.FromFile(config);
-        SettingValue? assignments = SetOption.TypedIn(invocation.Parsed);
-        foreach (SettingValue assignment in assignments is null ? [] : assignments.Items ?? [assignments])
+        foreach (SettingValue assignment in SetOption.TypedIn(invocation.Parsed)?.ItemsOrSelf() ?? [])
         {
             if (assignment.Text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, string value])
             {

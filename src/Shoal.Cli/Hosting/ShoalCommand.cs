@@ -43,9 +43,7 @@ internal static class ShoalCommand
     public static (Subcommand Command, Invocation Invocation) Parse(IReadOnlyList<string> arguments, Terminal terminal)
     {
         (string name, Subcommand? command, ParseResult parsed) = Match(arguments);
-        RefuseMistakes(name, parsed);
-        return (command
-            ?? throw new InputException($"Name a command. {HelpHint(name)}"), new(name, arguments, parsed, terminal));
+        return (Checked(name, command, parsed), new Invocation(name, arguments, parsed, terminal));
     }
 
     private static int Dispatch(IReadOnlyList<string> arguments, Terminal terminal)
@@ -66,9 +64,7 @@ internal static class ShoalCommand
             return arguments.Count == 0 ? BadInput : Done;
         }
 
-        RefuseMistakes(name, parsed);
-        (command ?? throw new InputException($"Name a command. {HelpHint(name)}"))
-            .Execute(new Invocation(name, arguments, parsed, terminal));
+        Checked(name, command, parsed).Execute(new Invocation(name, arguments, parsed, terminal));
         return Done;
     }
 
@@ -110,6 +106,12 @@ internal static class ShoalCommand
         }
 
         return group;
+    }
+
+    private static Subcommand Checked(string name, Subcommand? command, ParseResult parsed)
+    {
+        RefuseMistakes(name, parsed);
+        return command ?? throw new InputException($"Name a command. {HelpHint(name)}");
     }
 
     private static void RefuseMistakes(string name, ParseResult parsed)

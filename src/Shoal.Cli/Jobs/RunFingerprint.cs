@@ -16,7 +16,7 @@ internal static class RunFingerprint
         // Inputs count by content, so that one file may have different paths on different machines.
         Dictionary<string, string> hashes =
             run.Outcome.Inputs().ToDictionary(input => input.Path, input => input.Sha256);
-        SettingValue[] given = [.. run.Settings.Given.SelectMany(pair => pair.Value.Items ?? [pair.Value])];
+        SettingValue[] given = [.. run.Settings.Given.SelectMany(pair => pair.Value.ItemsOrSelf())];
         return Of(
         [
             run.Request.Name,

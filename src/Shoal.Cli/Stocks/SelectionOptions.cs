@@ -59,7 +59,7 @@ internal static class SelectionOptions
     private static string[] RegionLists(Settings settings, string key)
     {
         SettingValue? given = settings.Take(key);
-        string[] lists = given is null ? [] : [.. (given.Items ?? [given]).Select(item => item.Text)];
+        string[] lists = given is null ? [] : [.. given.ItemsOrSelf().Select(item => item.Text)];
         settings.Record(key, lists);
         return lists;
     }

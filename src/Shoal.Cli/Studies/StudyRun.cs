@@ -18,9 +18,10 @@ internal sealed class StudyRun
     public StudyRun(Run run, StudyFile study, Terminal terminal)
     {
         (_run, _study, _request) = (run, study, run.Request with { Settings = study.Shared, Terminal = terminal });
+        var shared = new Run(_request, new UncertainValues());
         foreach (CommandOption option in MonteCarlo.Options)
         {
-            new Run(_request, new UncertainValues()).Evaluate(option);
+            shared.Evaluate(option);
         }
 
         foreach (StudyStep step in study.Steps)

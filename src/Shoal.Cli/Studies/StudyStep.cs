@@ -71,7 +71,7 @@ internal sealed record StudyStep(
     private static bool IsAbout(string refusal, string key, SettingValue value) =>
         refusal.StartsWith(value.Origin + ":", StringComparison.Ordinal)
         || refusal.StartsWith($"--{key.Replace('_', '-')} '", StringComparison.Ordinal)
-        || (value.Items ?? [value]).Any(item => item.Text.Length > 0
+        || value.ItemsOrSelf().Any(item => item.Text.Length > 0
             && refusal.StartsWith(Path.Combine(item.Folder, item.Text), StringComparison.Ordinal));
 
     private static IEnumerable<string> References(SettingValue value) =>

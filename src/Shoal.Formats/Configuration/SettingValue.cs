@@ -11,6 +11,9 @@ internal sealed record SettingValue(
     public static SettingValue List(IReadOnlyList<SettingValue> items, string origin) =>
         new($"[{string.Join(", ", items.Select(item => item.Text))}]", origin, items);
 
+    /// <summary>The items of a list, or this one value unsplit.</summary>
+    public IReadOnlyList<SettingValue> ItemsOrSelf() => Items ?? [this];
+
     /// <summary>The items of a list, or of a text such as <c>1.5,30,400</c> or <c>[a, b]</c>.</summary>
     public IReadOnlyList<SettingValue> AsList()
     {

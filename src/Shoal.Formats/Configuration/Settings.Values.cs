@@ -86,7 +86,7 @@ internal sealed partial class Settings
             return [];
         }
 
-        return Recorded(name, (given.Items ?? [given]).Select(PathOf).ToArray());
+        return Recorded(name, given.ItemsOrSelf().Select(PathOf).ToArray());
 
         string PathOf(SettingValue item) =>
             string.IsNullOrWhiteSpace(item.Text) ? throw Error(name, "a path") : Path.Combine(item.Folder, item.Text);

@@ -1,4 +1,4 @@
-using System.Globalization;
+using Shoal.Formats.Text;
 
 namespace Shoal.Formats.Multifan;
 
@@ -121,8 +121,7 @@ internal sealed class MultifanBlock(MultifanText file, int index, string heading
         {
             int length = rest.IndexOfAny(' ', '\t');
             ReadOnlySpan<char> word = length < 0 ? rest : rest[..length];
-            if (!double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                || !double.IsFinite(value))
+            if (!NumberParser.TryPlain(word, out double value))
             {
                 throw ErrorAt(
                     position,

@@ -41,8 +41,7 @@ internal sealed class SynthesisTable(string path, string keyword, string title, 
             : throw Error($"the row ends before column '{table.NameOf(column)}'; the file may be truncated");
 
         public double Number(int column, double least = 0) =>
-            double.TryParse(Text(column), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && double.IsFinite(value) && value >= least
+            NumberParser.TryPlain(Text(column), out double value) && value >= least
                 ? value
                 : throw Expected(column, least == 0 ? "a number of 0 or more" : "a number");
 
